@@ -1,0 +1,33 @@
+package dev.signalbox.manage;
+
+import dev.signalbox.store.Write;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a request will do if all of it is accepted. Staging changes nothing, so a refusal needs no undo. */
+public final class Transaction {
+    private final List<Write> writes = new ArrayList<>();
+    private final List<Runnable> effects = new ArrayList<>();
+
+    Transaction() {}
+
+    /**
+     * Runs on the node's loop once the store has committed, in the order staged. The effect may not fail, and must
+     * bear with an engine that has moved on since the checks, such as a call that has cleared.
+     */
+    public void onCommit(Runnable effect) {
+        effects.add(effect);
+    }
+
+    void write(Write write) {
+        writes.add(write);
+    }
+
+    List<Write> writes() {
+        return writes;
+    }
+
+    List<Runnable> effects() {
+        return effects;
+    }
+}
