@@ -1,0 +1,8 @@
+package dev.signalbox.atm.model;
+
+/** In the order of HardReroutingServicesClass. */
+public enum HardService {
+    NONE,
+    INTER_DOMAIN,
+    INTRA_DOMAIN
+}

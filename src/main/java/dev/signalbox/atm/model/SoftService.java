@@ -1,0 +1,8 @@
+package dev.signalbox.atm.model;
+
+/** In the order of SoftReroutingServicesClass. */
+public enum SoftService {
+    NONE,
+    ASYMMETRIC,
+    SYMMETRIC
+}
