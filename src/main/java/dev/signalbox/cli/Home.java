@@ -1,0 +1,33 @@
+package dev.signalbox.cli;
+
+import java.nio.file.Path;
+
+/** Where things are, in a checkout or an installation. */
+public final class Home {
+    private Home() {}
+
+    /** The folder that holds bin, mibs and agent-config. The launcher names it. */
+    public static Path folder() {
+        return Path.of(System.getProperty("signalbox.home", ""))
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    public static Path lab() {
+        return folder().resolve("agent-config/lab");
+    }
+
+    /** Our modules and those that they import, in the form of net-snmp's MIBDIRS. */
+    public static String mibPath() {
+        return folder().resolve("mibs") + ":" + folder().resolve("target/mibs");
+    }
+
+    /** By the XDG base directory convention. */
+    static Path defaultStateDir() {
+        String base = System.getenv("XDG_STATE_HOME");
+        if (base != null && Path.of(base).isAbsolute()) {
+            return Path.of(base, "signalbox");
+        }
+        return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".local/state/signalbox");
+    }
+}

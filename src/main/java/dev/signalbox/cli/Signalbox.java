@@ -1,0 +1,79 @@
+package dev.signalbox.cli;
+
+import dev.signalbox.cli.call.CallCommand;
+import dev.signalbox.cli.cmip.CmipCommand;
+import dev.signalbox.cli.fleet.FleetCommand;
+import dev.signalbox.cli.ping.PingCommand;
+import dev.signalbox.config.ini.InvalidConfig;
+import dev.signalbox.manage.Product;
+import dev.signalbox.manage.StartupFailure;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. A command exits 0 when it did its job, 1 when it could not, and 2 for bad arguments or files. */
+@Command(
+        name = "signalbox",
+        description = "An SNMP and CMIP agent over live ATM rerouting and IDRP engines.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Signalbox.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            CallCommand.class,
+            PingCommand.class,
+            FleetCommand.class,
+            CmipCommand.class
+        })
+public final class Signalbox {
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Product.NAME_AND_VERSION};
+        }
+    }
+
+    private Signalbox() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine().execute(arguments));
+    }
+
+    public static CommandLine commandLine() {
+        return new CommandLine(new Signalbox())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Signalbox::reportUsage)
+                .setExecutionExceptionHandler(Signalbox::reportFailure);
+    }
+
+    private static int reportUsage(ParameterException wrong, String[] arguments) {
+        CommandLine command = wrong.getCommandLine();
+        command.getErr().println("signalbox: " + wrong.getMessage());
+        if (wrong.getMessage() != null && wrong.getMessage().startsWith("Missing required subcommand")) {
+            command.usage(command.getErr());
+        } else if (!UnmatchedArgumentException.printSuggestions(wrong, command.getErr())) {
+            command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    /** Only a defect of ours earns a stack trace. */
+    private static int reportFailure(Exception failure, CommandLine command, ParseResult parsed) throws Exception {
+        if (failure instanceof InvalidConfig) {
+            command.getErr().println(failure.getMessage());
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof StartupFailure || failure instanceof CommandFailure) {
+            command.getErr().println("signalbox: " + failure.getMessage());
+            return ExitCode.SOFTWARE;
+        }
+        throw failure;
+    }
+}

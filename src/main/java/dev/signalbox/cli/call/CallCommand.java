@@ -1,0 +1,6 @@
+package dev.signalbox.cli.call;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "call", hidden = true)
+public final class CallCommand {}

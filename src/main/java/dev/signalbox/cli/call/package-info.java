@@ -1,0 +1,5 @@
+/** The call command. */
+@NullMarked
+package dev.signalbox.cli.call;
+
+import org.jspecify.annotations.NullMarked;

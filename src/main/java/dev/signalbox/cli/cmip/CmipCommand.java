@@ -1,0 +1,6 @@
+package dev.signalbox.cli.cmip;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "cmip", hidden = true)
+public final class CmipCommand {}

@@ -1,0 +1,5 @@
+/** The cmip command. */
+@NullMarked
+package dev.signalbox.cli.cmip;
+
+import org.jspecify.annotations.NullMarked;

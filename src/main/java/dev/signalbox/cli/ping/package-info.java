@@ -1,0 +1,5 @@
+/** The ping command. */
+@NullMarked
+package dev.signalbox.cli.ping;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The air/ground part of a node: its sockets and its wiring. */
+@NullMarked
+package dev.signalbox.node.mobile;
+
+import org.jspecify.annotations.NullMarked;
