@@ -11,6 +11,10 @@ public final class Agent {
     /** These trade top speed for a quick start, which is what tests spend their time on. */
     private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx256m");
 
+    /** Less SLF4J, which only ArchUnit brings and which the libraries would prefer to Log4j. */
+    private static final String CLASS_PATH =
+            System.getProperty("java.class.path").replaceAll(":[^:]*/slf4j-api[^:]*", "");
+
     private Agent() {}
 
     /** An [agent] and an [snmp] section with the lab's two communities, for a test to add to. */
@@ -55,7 +59,7 @@ public final class Agent {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(QUICK_START);
         command.add("-Dsignalbox.home=" + Path.of("").toAbsolutePath());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "dev.signalbox.cli.Signalbox"));
+        command.addAll(List.of("-cp", CLASS_PATH, "dev.signalbox.cli.Signalbox"));
         command.addAll(List.of(arguments));
         return command;
     }

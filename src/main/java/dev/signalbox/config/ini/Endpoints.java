@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** HOST:PORT. Hosts are IP addresses or "localhost", so that reading a file never waits on a name server. */
 final class Endpoints {
     private static final Pattern FORM = Pattern.compile("(?:\\[([^\\]]+)]|([^:/\\s]+)) *[:/] *([0-9]{1,5})");
+    private static final Pattern LEADING_ZERO = Pattern.compile("^(?:[0-9]+\\.)*0[0-9][0-9.]*$");
     private static final int MAX_PORT = 65_535;
 
     private Endpoints() {}
@@ -35,6 +36,9 @@ final class Endpoints {
                 NetUtil.createByteArrayFromIpAddressString(host.equalsIgnoreCase("localhost") ? "127.0.0.1" : host);
         if (address == null) {
             throw new IllegalArgumentException("'" + host + "' is not an IP address; host names are not looked up");
+        }
+        if (LEADING_ZERO.matcher(host).find()) {
+            throw new IllegalArgumentException("some tools read a leading zero in " + host + " as octal; leave it out");
         }
         try {
             // The literal is read again only for its IPv6 zone, which the octets do not hold.

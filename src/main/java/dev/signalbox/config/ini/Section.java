@@ -23,6 +23,7 @@ public final class Section {
     private final IniSyntax.Block block;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> secretKeys = new LinkedHashSet<>();
     private final Map<String, String> effective = new LinkedHashMap<>();
     private boolean nameHidden;
     private boolean faulty;
@@ -97,6 +98,7 @@ public final class Section {
     /** From KEY as it stands, from the first line of the file KEY-file, or from the variable KEY-env. */
     public Optional<Secret> optionalSecret(String key) {
         asked.add(key);
+        secretKeys.add(key);
         Optional<String> literal = Optional.ofNullable(entries.get(key)).map(Entry::literal);
         literal.ifPresent(unused -> effective.put(key, Secret.MASK));
         Optional<String> fromFile = optional(key + "-file", pathType()).flatMap(path -> firstLine(key + "-file", path));
@@ -162,11 +164,14 @@ public final class Section {
     void reportUnknownAndRepeatedKeys() {
         for (Entry entry : block.entries()) {
             Entry first = entries.getOrDefault(entry.key(), entry);
-            String place = this + " " + entry.key();
             if (!asked.contains(entry.key()) && !file.hasEnoughFaults()) {
-                fault(entry.line(), place, "unknown key" + Suggestion.forUnknown(entry.key(), asked));
+                String shown = withoutSecret(entry.key());
+                fault(entry.line(), this + " " + shown, "unknown key" + Suggestion.forUnknown(shown, asked));
             } else if (first.line() != entry.line()) {
-                fault(entry.line(), place, "repeated key; it was already given on line " + first.line());
+                fault(
+                        entry.line(),
+                        this + " " + entry.key(),
+                        "repeated key; it was already given on line " + first.line());
             }
         }
     }
@@ -181,6 +186,15 @@ public final class Section {
     private void fault(int line, String place, String problem) {
         faulty = true;
         file.fault(line, place, problem);
+    }
+
+    /** Where the separator was forgotten, "password ab=cd" reads as the key "password-ab". */
+    private String withoutSecret(String unknownKey) {
+        return secretKeys.stream()
+                .filter(unknownKey::startsWith)
+                .findFirst()
+                .map(key -> key + "...")
+                .orElse(unknownKey);
     }
 
     private long secretSources(String key) {
