@@ -1,4 +1,4 @@
-/** The IDRP sections of a node's file. May touch the engines' settings. */
+/** Reads [bis], [neighbor] and [aggregate] into the settings of a router. May touch the IDRP and CLNP values. */
 @NullMarked
 package dev.signalbox.config.idrp;
 
