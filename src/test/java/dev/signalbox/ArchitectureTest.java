@@ -38,7 +38,8 @@ class ArchitectureTest {
         "manage, config store " + ENGINES + " " + BASE,
         "snmp, manage config store " + ENGINES + " " + BASE,
         "cmip, manage config " + ENGINES + " " + BASE,
-        "node, snmp cmip manage config store " + ENGINES + " " + BASE,
+        "web, manage config " + ENGINES + " " + BASE,
+        "node, snmp cmip web manage config store " + ENGINES + " " + BASE,
     })
     void dependenciesPointDownwards(String user, String used) {
         classes()
