@@ -7,11 +7,13 @@ import dev.signalbox.config.ini.ConfigFile;
 import dev.signalbox.config.ini.InvalidConfig;
 import dev.signalbox.config.ini.Required;
 import dev.signalbox.config.ini.Section;
+import dev.signalbox.config.ini.ValueType;
 import dev.signalbox.config.ini.Values;
 import dev.signalbox.config.mobile.MobileConfig;
 import dev.signalbox.config.snmp.SnmpConfig;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** All that one file says. */
 public record NodeConfig(
@@ -23,13 +25,18 @@ public record NodeConfig(
         Optional<MobileConfig> mobile,
         Optional<CmipConfig> cmip) {
 
+    /** It names a folder, and appears in log lines. */
+    private static final ValueType<String> NAME = Values.TEXT.where(
+            Pattern.compile("(?!\\.)[^/\\\\\\p{C}\\p{Zl}\\p{Zp}]{1,64}").asMatchPredicate(),
+            "expected up to 64 printable characters, with no slash or backslash, not starting with a dot");
+
     public static NodeConfig read(Path file) throws InvalidConfig {
         return read(ConfigFile.open(file));
     }
 
     public static NodeConfig read(ConfigFile file) throws InvalidConfig {
         Section agent = file.requiredSection("agent");
-        Required<String> name = agent.required("name", Values.NAME);
+        Required<String> name = agent.required("name", NAME);
         Optional<SnmpConfig> snmp = SnmpConfig.read(file, agent);
         Optional<AtmConfig> atm = AtmConfig.read(file);
         Optional<BisConfig> bis = BisConfig.read(file);

@@ -9,6 +9,7 @@ import dev.signalbox.manage.Requester;
 import dev.signalbox.manage.StartupFailure;
 import dev.signalbox.manage.Transaction;
 import dev.signalbox.node.atm.SwitchPart;
+import dev.signalbox.node.capture.Tap;
 import dev.signalbox.node.cmip.CmipPart;
 import dev.signalbox.node.idrp.RouterPart;
 import dev.signalbox.node.mobile.MobilePart;
@@ -45,7 +46,8 @@ public final class Node implements AutoCloseable {
         var loop = new NodeLoop(config.name());
         var changes = new Changes(store, loop, new AuditFile(folder));
         var node = new Node(
-                config, new NodeContext(config.name(), loop, store, changes, new Interfaces(store, loop), new Mibs()));
+                config,
+                new NodeContext(config.name(), loop, store, changes, new Interfaces(store, loop), new Mibs(), Tap.OFF));
         try {
             node.makeParts();
         } catch (RuntimeException failure) {
