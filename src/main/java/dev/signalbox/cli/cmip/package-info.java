@@ -1,4 +1,4 @@
-/** The cmip command. */
+/** The cmip command: a manager for people and scripts. Touches cmip.manager, cmip.notation and cli.output. */
 @NullMarked
 package dev.signalbox.cli.cmip;
 

@@ -1,4 +1,4 @@
-/** The CMIP sections of a node's file. May touch the engines' settings. */
+/** The [cmip] section as a validated record. Touches only config.ini. */
 @NullMarked
 package dev.signalbox.config.cmip;
 

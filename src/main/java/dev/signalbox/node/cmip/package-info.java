@@ -1,4 +1,4 @@
-/** The CMIP part of a node: its sockets and its wiring. */
+/** The CMIP listener and its threads, and the agent's wiring to the router. Nothing here runs on the node's loop. */
 @NullMarked
 package dev.signalbox.node.cmip;
 

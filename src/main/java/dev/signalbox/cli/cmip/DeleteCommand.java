@@ -1,0 +1,13 @@
+package dev.signalbox.cli.cmip;
+
+import dev.signalbox.cmip.protocol.Request;
+import picocli.CommandLine.Command;
+
+/** {@code signalbox cmip delete}. */
+@Command(name = "delete", description = "Deletes adjacencies or discriminators (M-DELETE).")
+final class DeleteCommand extends ChangingCommand {
+    @Override
+    Job plan() {
+        return change("deleted", Request.Delete::new);
+    }
+}
