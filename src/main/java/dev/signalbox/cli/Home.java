@@ -1,5 +1,6 @@
 package dev.signalbox.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Where things are, in a checkout or an installation. */
@@ -19,7 +20,8 @@ public final class Home {
 
     /** Our modules and those that they import, in the form of net-snmp's MIBDIRS. */
     public static String mibPath() {
-        return folder().resolve("mibs") + ":" + folder().resolve("target/mibs");
+        Path unpackedByBuild = folder().resolve("target/mibs");
+        return folder().resolve("mibs") + (Files.isDirectory(unpackedByBuild) ? ":" + unpackedByBuild : "");
     }
 
     /** By the XDG base directory convention. */

@@ -29,7 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CallCommand.class,
             PingCommand.class,
             FleetCommand.class,
-            CmipCommand.class
+            CmipCommand.class,
+            CompletionCommand.class
         })
 public final class Signalbox {
     static final class Version implements IVersionProvider {
