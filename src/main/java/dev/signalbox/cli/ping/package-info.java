@@ -1,4 +1,4 @@
-/** The ping command. */
+/** The ping command: an end system that attaches to a router and sends CLNP echo requests through it. */
 @NullMarked
 package dev.signalbox.cli.ping;
 

@@ -70,7 +70,11 @@ public final class Forwarder {
     }
 
     public boolean hasLinkTo(Nsap system) {
-        return links.reach(system);
+        return !links.to(system).isEmpty();
+    }
+
+    public boolean isOnlyLink(Nsap system, Link link) {
+        return links.to(system).equals(List.of(link));
     }
 
     /** Takes a PDU from a link. */
@@ -101,7 +105,7 @@ public final class Forwarder {
         if (pdu != null) {
             counters.add(Count.REFUSED);
             Header header = pdu.header();
-            if (isLocal(pdu) && header.type() == PduType.DATA && !pdu.isPartial() && !links.reach(header.source())) {
+            if (isLocal(pdu) && header.type() == PduType.DATA && !pdu.isPartial() && !hasLinkTo(header.source())) {
                 user.accept(pdu);
             }
         }

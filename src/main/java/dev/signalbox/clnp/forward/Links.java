@@ -20,13 +20,13 @@ final class Links {
         bySystem.computeIfPresent(system, (unused, links) -> links.remove(link) && links.isEmpty() ? null : links);
     }
 
-    boolean reach(Nsap system) {
-        return bySystem.containsKey(system);
+    List<Link> to(Nsap system) {
+        return bySystem.getOrDefault(system, List.of());
     }
 
     @Nullable
     Link permitting(Nsap system, SecurityLabel label) {
-        for (Link link : bySystem.getOrDefault(system, List.of())) {
+        for (Link link : to(system)) {
             if (link.permits(label)) {
                 return link;
             }

@@ -38,8 +38,8 @@ final class BisSection {
         BisSettings.Builder bis = defaults.toBuilder()
                 .role(section.optional("role", Values.choice(Role.class), defaults.role()))
                 .internalSystems(
-                        distinct(section, "internal-systems", IdrpValues.PREFIXES, IdrpConfig.MAX_INTERNAL_SYSTEMS))
-                .intraIs(distinct(section, "intra-is", IdrpValues.NSAPS, IdrpConfig.MAX_INTRA_IS))
+                        distinct(section, "internal-systems", IdrpValues.PREFIXES, BisConfig.MAX_INTERNAL_SYSTEMS))
+                .intraIs(distinct(section, "intra-is", IdrpValues.NSAPS, BisConfig.MAX_INTRA_IS))
                 .localSnpas(section.optional("snpas", IdrpValues.SNPAS, snpasOf(listen)))
                 .confederations(section.optional("confederations", IdrpValues.CONFEDERATIONS, Confederations.NONE))
                 .ribAtts(section.optional("rib-atts", Values.list(IdrpValues.RIB_ATT), defaults.ribAtts()))

@@ -53,8 +53,8 @@ final class NeighborSections {
                 }
             });
         }
-        if (neighbors.size() > IdrpConfig.MAX_NEIGHBORS) {
-            file.fault("a router can have " + IdrpConfig.MAX_NEIGHBORS + " configured neighbours at most");
+        if (neighbors.size() > BisConfig.MAX_NEIGHBORS) {
+            file.fault("a router can have " + BisConfig.MAX_NEIGHBORS + " configured neighbours at most");
         }
         rules.stream()
                 .filter(rule -> !reader.aggregationsUsed.contains(rule.name()))

@@ -1,6 +1,6 @@
 package dev.signalbox.manage.idrp;
 
-import dev.signalbox.config.idrp.IdrpConfig;
+import dev.signalbox.config.idrp.BisConfig;
 import dev.signalbox.idrp.Bis;
 import dev.signalbox.idrp.IdrpEvent;
 import dev.signalbox.manage.Refusal;
@@ -16,11 +16,11 @@ public final class IdrpManager {
     private final Reports reports;
     private final LocalBis local;
     private final Neighbors neighbors;
-    private volatile IdrpConfig inFile;
+    private volatile BisConfig inFile;
 
     /** @param events all that {@code bis} emits */
     public IdrpManager(
-            Store store, Clock clock, IdrpConfig config, Bis bis, Broadcast<IdrpEvent> events, NeighborLinks links) {
+            Store store, Clock clock, BisConfig config, Bis bis, Broadcast<IdrpEvent> events, NeighborLinks links) {
         this.bis = bis;
         inFile = config;
         reports = new Reports(clock, news);
@@ -41,7 +41,7 @@ public final class IdrpManager {
     }
 
     /** Stages what a changed file means. What managers have set still wins. */
-    public void reload(Transaction transaction, IdrpConfig config) throws Refusal {
+    public void reload(Transaction transaction, BisConfig config) throws Refusal {
         local.reload(transaction, config.bis());
         neighbors.reload(transaction, config);
         transaction.onCommit(() -> inFile = config);
@@ -61,7 +61,7 @@ public final class IdrpManager {
     }
 
     /** What the file says, whatever managers have set since. */
-    public IdrpConfig inFile() {
+    public BisConfig inFile() {
         return inFile;
     }
 

@@ -1,7 +1,7 @@
 package dev.signalbox.manage.idrp;
 
 import dev.signalbox.clnp.Prefix;
-import dev.signalbox.config.idrp.IdrpConfig;
+import dev.signalbox.config.idrp.BisConfig;
 import dev.signalbox.idrp.Bis;
 import dev.signalbox.idrp.settings.BisSettings;
 import dev.signalbox.idrp.settings.DomainMetrics;
@@ -33,7 +33,7 @@ public final class LocalBis {
                 store,
                 new InternalSystemFormat(),
                 Comparator.naturalOrder(),
-                IdrpConfig.MAX_INTERNAL_SYSTEMS,
+                BisConfig.MAX_INTERNAL_SYSTEMS,
                 prefixesOf(inFile));
     }
 
@@ -59,10 +59,10 @@ public final class LocalBis {
                 .equals(after)) {
             throw new Refusal(Refusal.Reason.INCONSISTENT, "only the file can change that setting");
         }
-        if (after.intraIs().size() > IdrpConfig.MAX_INTRA_IS) {
+        if (after.intraIs().size() > BisConfig.MAX_INTRA_IS) {
             throw new Refusal(
                     Refusal.Reason.NO_ROOM,
-                    "the limit of " + IdrpConfig.MAX_INTRA_IS + " intra-domain routers is reached");
+                    "the limit of " + BisConfig.MAX_INTRA_IS + " intra-domain routers is reached");
         }
         settings.put(transaction, BisFormat.ONLY_ROW, after);
         transaction.onCommit(this::configureEngine);

@@ -29,6 +29,12 @@ public record NeighborRow(
                 : Objects.requireNonNull(live).rdi();
     }
 
+    public boolean isStarted() {
+        return configured != null
+                ? configured.started()
+                : Objects.requireNonNull(live).isStarted();
+    }
+
     public ConnectionState state() {
         return live == null ? ConnectionState.CLOSED : live.state();
     }

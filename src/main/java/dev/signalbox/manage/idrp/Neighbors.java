@@ -1,7 +1,7 @@
 package dev.signalbox.manage.idrp;
 
 import dev.signalbox.clnp.Nsap;
-import dev.signalbox.config.idrp.IdrpConfig;
+import dev.signalbox.config.idrp.BisConfig;
 import dev.signalbox.config.idrp.Neighbor;
 import dev.signalbox.idrp.Adjacency;
 import dev.signalbox.idrp.Bis;
@@ -32,14 +32,14 @@ public final class Neighbors {
     private final NavigableMap<Nsap, NeighborRow> rows = new ConcurrentSkipListMap<>();
     private volatile Map<Nsap, Neighbor> inFile;
 
-    Neighbors(Store store, IdrpConfig config, Bis bis, NeighborLinks links, Reports reports) {
+    Neighbors(Store store, BisConfig config, Bis bis, NeighborLinks links, Reports reports) {
         this.bis = bis;
         this.links = links;
         this.reports = reports;
         listen = config.listen();
         inFile = config.neighbors();
         configured = new StoredTable<>(
-                store, new NeighborFormat(), Comparator.naturalOrder(), IdrpConfig.MAX_NEIGHBORS, config.neighbors());
+                store, new NeighborFormat(), Comparator.naturalOrder(), BisConfig.MAX_NEIGHBORS, config.neighbors());
         configured.onChange(change -> apply(change.key(), change.before(), change.after()));
     }
 
@@ -109,7 +109,7 @@ public final class Neighbors {
         configured.view().rows().forEach(neighbor -> apply(neighbor.net(), null, neighbor));
     }
 
-    void reload(Transaction transaction, IdrpConfig config) throws Refusal {
+    void reload(Transaction transaction, BisConfig config) throws Refusal {
         configured.reload(transaction, config.neighbors());
         transaction.onCommit(() -> inFile = config.neighbors());
     }
