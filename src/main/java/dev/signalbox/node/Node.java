@@ -40,14 +40,14 @@ public final class Node implements AutoCloseable {
     }
 
     /** Opens the node's store, in a folder of its name under {@code stateDir}, and makes its parts. */
-    static Node open(NodeConfig config, Path stateDir) {
+    static Node open(NodeConfig config, Path stateDir, Tap tap) {
         Path folder = stateDir.resolve(config.name());
         Store store = Store.open(folder);
         var loop = new NodeLoop(config.name());
         var changes = new Changes(store, loop, new AuditFile(folder));
         var node = new Node(
                 config,
-                new NodeContext(config.name(), loop, store, changes, new Interfaces(store, loop), new Mibs(), Tap.OFF));
+                new NodeContext(config.name(), loop, store, changes, new Interfaces(store, loop), new Mibs(), tap));
         try {
             node.makeParts();
         } catch (RuntimeException failure) {

@@ -2,11 +2,14 @@ package dev.signalbox.node;
 
 import dev.signalbox.config.NodeConfig;
 import dev.signalbox.manage.StartupFailure;
+import dev.signalbox.node.capture.Tap;
 import dev.signalbox.store.StoreFailure;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The nodes of one process. They start together or not at all. */
 public final class Nodes implements AutoCloseable {
@@ -19,11 +22,13 @@ public final class Nodes implements AutoCloseable {
 
     private Nodes() {}
 
-    public static Nodes start(List<NodeConfig> configs, Path stateDir) throws StartupFailure {
+    /** @param taps gives each node's tap, by its name */
+    public static Nodes start(List<NodeConfig> configs, Path stateDir, Function<String, Tap> taps)
+            throws StartupFailure {
         var all = new Nodes();
         try {
             for (NodeConfig config : configs) {
-                attempt(config.name(), () -> all.nodes.add(Node.open(config, stateDir)));
+                attempt(config.name(), () -> all.nodes.add(Node.open(config, stateDir, taps.apply(config.name()))));
             }
             for (Node node : all.nodes) {
                 attempt(node.name(), node::bind);
@@ -68,6 +73,9 @@ public final class Nodes implements AutoCloseable {
             step.run();
         } catch (StartupFailure | StoreFailure failure) {
             throw new StartupFailure(node + ": " + failure.getMessage(), failure);
+        } catch (InvalidPathException unspellable) {
+            throw new StartupFailure(
+                    node + ": no folder can have this name in the present locale; try LC_ALL=C.UTF-8", unspellable);
         } finally {
             loggingAs(own);
         }

@@ -1,6 +1,6 @@
 package dev.signalbox.node.capture;
 
-/** What a socket carries. */
+/** What a socket carries. Each has a file of its own, so that a burst of one does not push out another. */
 public enum Protocol {
     /** GRE-in-UDP datagrams, between ground routers or on an air/ground subnetwork. */
     IDRP,
