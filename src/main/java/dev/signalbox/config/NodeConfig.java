@@ -37,7 +37,7 @@ public record NodeConfig(
     public static NodeConfig read(ConfigFile file) throws InvalidConfig {
         Section agent = file.requiredSection("agent");
         Required<String> name = agent.required("name", NAME);
-        Optional<SnmpConfig> snmp = SnmpConfig.read(file, agent);
+        Optional<SnmpConfig> snmp = SnmpConfig.read(file);
         Optional<AtmConfig> atm = AtmConfig.read(file);
         Optional<BisConfig> bis = BisConfig.read(file);
         Optional<MobileConfig> mobile = MobileConfig.read(file, bis);

@@ -1,4 +1,4 @@
-/** The SNMP sections of a node's file. May touch the engines' settings. */
+/** The SNMP sections of a node's file, as validated records. Touches {@code config} and the base packages. */
 @NullMarked
 package dev.signalbox.config.snmp;
 

@@ -1,6 +1,7 @@
 package dev.signalbox.snmp.table;
 
 import dev.signalbox.snmp.smi.Oid;
+import dev.signalbox.snmp.smi.Syntaxes;
 import dev.signalbox.wire.Octets;
 
 /**
@@ -58,11 +59,30 @@ public final class IndexReader {
     public Octets impliedOctets(int minLength, int maxLength) {
         byte[] octets = new byte[maxLength];
         int length = 0;
-        while (length < maxLength
-                && (length < minLength || fit == Fit.ABOVE || (fit == Fit.EXACT && position < subIds.length()))) {
+        while (length < maxLength && (length < minLength || goesOn())) {
             octets[length++] = (byte) integer(0, MAX_OCTET);
         }
         return Octets.copyOf(octets, 0, length);
+    }
+
+    /** An OID behind its length. The view holds such keys shortest first. */
+    public Oid oid(int minLength, int maxLength) {
+        int length = integer(minLength, maxLength);
+        return impliedOid(length, length);
+    }
+
+    /** An IMPLIED OID, which ends the index. */
+    public Oid impliedOid(int minLength, int maxLength) {
+        int[] read = new int[maxLength];
+        int length = 0;
+        while (length < maxLength && (length < minLength || goesOn())) {
+            read[length++] = (int) unsigned(0, Syntaxes.MAX_UNSIGNED32);
+        }
+        return Oid.copyOf(read, length);
+    }
+
+    private boolean goesOn() {
+        return fit == Fit.ABOVE || (fit == Fit.EXACT && position < subIds.length());
     }
 
     /** Whether the sub-identifiers spelt the key that was read, and no more. */

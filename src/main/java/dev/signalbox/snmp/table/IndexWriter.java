@@ -36,6 +36,18 @@ public final class IndexWriter {
         return this;
     }
 
+    /** An OID behind its length. */
+    public IndexWriter oid(Oid oid) {
+        return number(oid.length()).impliedOid(oid);
+    }
+
+    public IndexWriter impliedOid(Oid oid) {
+        for (int i = 0; i < oid.length(); i++) {
+            number(oid.get(i));
+        }
+        return this;
+    }
+
     <K> Oid instance(Index<K> index, K key) {
         length = columnLength;
         index.writer().accept(key, this);

@@ -6,8 +6,10 @@ import dev.signalbox.snmp.smi.Varbind;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every object that a node serves, in OID order. It never changes, so readers share it without a lock. */
@@ -65,6 +67,15 @@ public final class MibTree {
                 return found;
             }
         };
+    }
+
+    /** As {@link #after}, but starting with {@code start} itself if that is an instance. */
+    public MibObject.Cursor from(Oid start, Predicate<MibObject> wanted) {
+        MibObject object = objectAbove(start);
+        Value value = object != null && wanted.test(object) ? object.get(start) : null;
+        Iterator<Value> first = Stream.ofNullable(value).iterator();
+        MibObject.Cursor rest = after(start, wanted);
+        return () -> first.hasNext() ? new Varbind(start, first.next()) : rest.next();
     }
 
     /** The first object that holds {@code name} or lies beyond it. */

@@ -5,6 +5,7 @@ import dev.signalbox.view.Broadcast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Where a node's parts declare what they serve, before the agent starts to listen. */
 public final class Mibs {
@@ -16,6 +17,7 @@ public final class Mibs {
     private final List<Table<?, ?>> tables = new ArrayList<>();
     private final List<Notification.Type> notificationTypes = new ArrayList<>();
     private final Broadcast<Notification> notifications = new Broadcast<>();
+    private volatile Predicate<Notification.Type> gate = type -> true;
 
     public void module(String name, Oid identity) {
         modules.add(new ModuleIdentity(name, identity));
@@ -37,9 +39,20 @@ public final class Mibs {
         var type = new Notification.Type(
                 name, oid, carried.stream().map(Carried::object).toList());
         notificationTypes.add(type);
-        return event -> notifications.accept(new Notification(
-                type,
-                carried.stream().map(object -> object.varbind().apply(event)).toList()));
+        return event -> {
+            if (gate.test(type)) {
+                notifications.accept(new Notification(
+                        type,
+                        carried.stream()
+                                .map(object -> object.varbind().apply(event))
+                                .toList()));
+            }
+        };
+    }
+
+    /** Sets what is asked before each notification is built, so that one which is held back costs next to nothing. */
+    public void admitBy(Predicate<Notification.Type> admits) {
+        gate = admits;
     }
 
     public Broadcast<Notification> notifications() {

@@ -10,7 +10,6 @@ import dev.signalbox.view.View;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Columns over a view whose rows R have keys K. */
 public final class Table<K, R> {
@@ -94,13 +93,6 @@ public final class Table<K, R> {
 
     Oid oidOf(Column<R, ?> column) {
         return oid.append(1, column.id());
-    }
-
-    @Nullable
-    K keyOf(Oid subIds) {
-        var reader = new IndexReader(subIds);
-        K key = index.reader().apply(reader);
-        return reader.wasExact() ? key : null;
     }
 
     void stage(Transaction transaction, K key, Map<Oid, Assignment> assignments) throws Refusal {

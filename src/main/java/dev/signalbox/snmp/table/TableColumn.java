@@ -28,7 +28,7 @@ final class TableColumn<K, R> extends MibObject {
     @Override
     @Nullable
     Value get(Oid instance) {
-        K key = table.keyOf(instance.drop(oid().length()));
+        K key = table.index().keyOf(instance.drop(oid().length()));
         R row = key == null ? null : table.rows().get(key);
         return row == null ? null : column.valueIn(row);
     }
@@ -41,7 +41,7 @@ final class TableColumn<K, R> extends MibObject {
 
     @Override
     void plan(Assignment assignment, SetPlan plan) throws SetError {
-        K key = table.keyOf(assignment.instance());
+        K key = table.index().keyOf(assignment.instance());
         if (key == null) {
             throw assignment.error(ErrorStatus.NO_CREATION, table.name() + " can have no such index");
         }
