@@ -38,6 +38,7 @@ public final class Changes {
             proposal.stage(transaction);
             commit(transaction);
         } catch (Refusal refusal) {
+            transaction.refuse();
             audit.refused(who, what, refusal.getMessage());
             throw refusal;
         }

@@ -8,6 +8,7 @@ import java.util.List;
 public final class Transaction {
     private final List<Write> writes = new ArrayList<>();
     private final List<Runnable> effects = new ArrayList<>();
+    private final List<Runnable> releases = new ArrayList<>();
 
     Transaction() {}
 
@@ -17,6 +18,15 @@ public final class Transaction {
      */
     public void onCommit(Runnable effect) {
         effects.add(effect);
+    }
+
+    /** Lets go of what had to be claimed to be checked, such as a new listening port, if the request is refused. */
+    public void onRefusal(Runnable release) {
+        releases.add(release);
+    }
+
+    void refuse() {
+        releases.forEach(Runnable::run);
     }
 
     void write(Write write) {

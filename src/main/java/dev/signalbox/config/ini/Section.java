@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -101,7 +102,8 @@ public final class Section {
         secretKeys.add(key);
         Optional<String> literal = Optional.ofNullable(entries.get(key)).map(Entry::literal);
         literal.ifPresent(unused -> effective.put(key, Secret.MASK));
-        Optional<String> fromFile = optional(key + "-file", pathType()).flatMap(path -> firstLine(key + "-file", path));
+        Optional<String> fromFile = optionalFileContent(
+                key + "-file", text -> text.lines().findFirst().orElse(""));
         Optional<String> fromEnvironment =
                 optional(key + "-env", Values.TEXT).flatMap(variable -> environment(key + "-env", variable));
         if (secretSources(key) > 1) {
@@ -126,6 +128,16 @@ public final class Section {
         return new Required<>(required(key, pathType())
                 .value()
                 .flatMap(path -> read(key, path).map(text -> file.include(path, text))));
+    }
+
+    /** Parses the text of the file that a key names. An IllegalArgumentException from the parser becomes a fault. */
+    public <T> Optional<T> optionalFileContent(String key, Function<String, T> parser) {
+        try {
+            return optional(key, pathType()).flatMap(path -> read(key, path)).map(parser);
+        } catch (IllegalArgumentException wrong) {
+            fault(key, String.valueOf(wrong.getMessage()));
+            return Optional.empty();
+        }
     }
 
     /** Makes the section's record unless it has a fault. An IllegalArgumentException from the maker becomes one. */
@@ -215,10 +227,6 @@ public final class Section {
             fault(key, "the environment variable " + variable + " is not set");
         }
         return value;
-    }
-
-    private Optional<String> firstLine(String key, Path path) {
-        return read(key, path).map(text -> text.lines().findFirst().orElse(""));
     }
 
     private Optional<String> read(String key, Path path) {
