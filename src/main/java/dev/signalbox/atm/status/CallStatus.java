@@ -26,6 +26,9 @@ public interface CallStatus {
     /** Whether the SETUP came in by this endpoint, or a soft PVC starts at it. */
     boolean isCallingSide();
 
+    /** When it was connected, or last began or ended a hard reroute, on the scheduler's clock. */
+    long since();
+
     default NodeRole role() {
         return NodeRole.OTHER;
     }

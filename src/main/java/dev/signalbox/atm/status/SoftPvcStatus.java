@@ -25,6 +25,9 @@ public interface SoftPvcStatus {
 
     State state();
 
+    /** When it was created, or last connected or went down, on the scheduler's clock. */
+    long since();
+
     /** Attempts that have failed since it was last connected. */
     int failedAttempts();
 
