@@ -9,6 +9,7 @@ import dev.signalbox.idrp.route.PathAttributes;
  * One prefix of one route, as management sees it.
  *
  * @param peer the system it came from, or for an advertised route went to; this BIS's NET for its own routes
+ * @param origin what kind of system the peer is
  * @param preference the degree of preference; for an advertised route, what the UPDATE said
  */
 public record RouteRow(

@@ -99,21 +99,30 @@ public final class RdPath {
 
     /** Whether an RD_SEQ or RD_SET names it. */
     public boolean hasCrossed(Nsap rdi) {
-        return names(rdi, false);
-    }
-
-    /** Whether an ENTRY_SEQ or ENTRY_SET names it. */
-    public boolean isInside(Nsap confederation) {
-        return names(confederation, true);
-    }
-
-    private boolean names(Nsap rdi, boolean inEntry) {
         for (int start = 0; start < encoded.length(); start = endOf(start)) {
-            int end = kindAt(start).isEntry() == inEntry ? endOf(start) : 0;
+            int end = kindAt(start).isEntry() ? 0 : endOf(start);
             for (int at = start + SEGMENT_HEADER; at < end; at += 1 + encoded.get(at)) {
                 if (isAt(at, rdi.octets())) {
                     return true;
                 }
+            }
+        }
+        return false;
+    }
+
+    public boolean hasCrossedAny(List<Nsap> rdis) {
+        for (Nsap rdi : rdis) {
+            if (hasCrossed(rdi)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean has(Kind kind) {
+        for (int start = 0; start < encoded.length(); start = endOf(start)) {
+            if (kindAt(start) == kind) {
+                return true;
             }
         }
         return false;
