@@ -8,7 +8,7 @@ import dev.signalbox.manage.Refusal;
 import dev.signalbox.manage.Requester;
 import dev.signalbox.manage.StartupFailure;
 import dev.signalbox.manage.Transaction;
-import dev.signalbox.node.atm.SwitchPart;
+import dev.signalbox.node.atm.AtmPart;
 import dev.signalbox.node.capture.Tap;
 import dev.signalbox.node.cmip.CmipPart;
 import dev.signalbox.node.idrp.RouterPart;
@@ -97,7 +97,7 @@ public final class Node implements AutoCloseable {
     }
 
     private void makeParts() {
-        initial.atm().ifPresent(atm -> parts.add(new SwitchPart(context, atm)));
+        initial.atm().ifPresent(atm -> parts.add(AtmPart.of(context, atm)));
         Optional<RouterPart> router = initial.bis().map(bis -> new RouterPart(context, bis));
         router.ifPresent(parts::add);
         initial.mobile().ifPresent(mobile -> parts.add(new MobilePart(context, mobile, router.orElseThrow())));

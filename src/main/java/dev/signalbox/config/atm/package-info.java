@@ -1,4 +1,4 @@
-/** The ATM sections of a node's file. May touch the engines' settings. */
+/** Reads the ATM sections and the topology file into the engine's settings. Touches config.ini and atm. */
 @NullMarked
 package dev.signalbox.config.atm;
 

@@ -1,4 +1,4 @@
-/** The ATM part of a node: its sockets and its wiring. */
+/** Runs an ATM switch or end system in a node: wires the engine to its links, its stored settings and its MIBs. */
 @NullMarked
 package dev.signalbox.node.atm;
 

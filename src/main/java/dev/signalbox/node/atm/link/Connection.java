@@ -1,0 +1,168 @@
+package dev.signalbox.node.atm.link;
+
+import dev.signalbox.config.ini.Values;
+import io.netty.buffer.ByteBuf;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.WriteBufferWaterMark;
+import io.netty.handler.codec.ByteToMessageDecoder;
+import io.netty.util.concurrent.Future;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One TCP connection that carries Q.2931 messages back to back. It is used only on its event loop. */
+public final class Connection extends ByteToMessageDecoder {
+    /** Never called from within {@link #send} or {@link #close}, so that an engine is never re-entered. */
+    public interface Receiver {
+        void received(Connection from, byte[] message);
+
+        void closed(Connection connection, String why);
+    }
+
+    /** A mass failure releases every call on a link at once, at 20 octets a call. */
+    static final int MAX_QUEUED_OCTETS = 32 << 20;
+
+    static final Duration TICK = Duration.ofMillis(500);
+
+    private static final Logger LOG = LogManager.getLogger();
+    private static final int HEADER_LENGTH = 9;
+    private static final int LENGTH_OFFSET = 7;
+    private static final int BATCH_OCTETS = 32 << 10;
+
+    private final Channel channel;
+    private final Supplier<Duration> patience;
+    private @Nullable Receiver receiver;
+    private @Nullable ByteBuf batch;
+    private @Nullable String whyClosed;
+    private boolean flushDue;
+    private boolean expectsKeepalives;
+    private boolean sendsKeepalives;
+    private boolean sentSinceTick;
+    private int silentTicks;
+
+    /** @param patience how long the peer may be silent when it owes a keepalive or the rest of a message */
+    Connection(Channel channel, Supplier<Duration> patience) {
+        this.channel = channel;
+        this.patience = patience;
+        channel.config()
+                .setAutoRead(false)
+                .setWriteBufferWaterMark(new WriteBufferWaterMark(MAX_QUEUED_OCTETS, MAX_QUEUED_OCTETS));
+        Future<?> ticks = channel.eventLoop()
+                .scheduleWithFixedDelay(this::tick, TICK.toNanos(), TICK.toNanos(), TimeUnit.NANOSECONDS);
+        channel.closeFuture().addListener(closed -> ticks.cancel(false));
+    }
+
+    /** Nothing is read until there is a receiver. */
+    public void deliverTo(Receiver next) {
+        receiver = next;
+        channel.config().setAutoRead(true);
+    }
+
+    /** Queues a message. All that one turn of the loop queues leaves in as few writes as it can. */
+    public void send(byte[] message) {
+        if (whyClosed != null) {
+            return;
+        }
+        if (batch == null) {
+            batch = channel.alloc().ioBuffer();
+        }
+        if (batch.writeBytes(message).readableBytes() >= BATCH_OCTETS) {
+            writeBatch();
+        }
+        sentSinceTick = true;
+        if (!flushDue) {
+            flushDue = true;
+            channel.eventLoop().execute(this::flush);
+        }
+    }
+
+    /** What has been sent still goes out, as far as the socket will take it at once. */
+    public void close(String why) {
+        if (whyClosed == null) {
+            whyClosed = why;
+            flush();
+            channel.close().addListener(ChannelFutureListener.CLOSE);
+        }
+    }
+
+    String peer() {
+        return channel.remoteAddress() instanceof InetSocketAddress address ? Values.ENDPOINT.print(address) : "a peer";
+    }
+
+    void expectKeepalives() {
+        expectsKeepalives = true;
+    }
+
+    void sendKeepalives() {
+        sendsKeepalives = true;
+    }
+
+    @Override
+    protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> unused) {
+        silentTicks = 0;
+        // A stream has no other boundaries, so even a message with a bad header is cut by its length field.
+        while (whyClosed == null && receiver != null && in.readableBytes() >= HEADER_LENGTH) {
+            int length = HEADER_LENGTH + in.getUnsignedShort(in.readerIndex() + LENGTH_OFFSET);
+            if (in.readableBytes() < length) {
+                return;
+            }
+            byte[] message = new byte[length];
+            in.readBytes(message);
+            receiver.received(this, message);
+        }
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) throws Exception {
+        super.channelInactive(context);
+        close("the peer closed the connection");
+        if (receiver != null) {
+            receiver.closed(this, Objects.requireNonNull(whyClosed));
+        }
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        if (!(cause instanceof IOException)) {
+            LOG.error("signalling with {} failed", peer(), cause);
+        }
+        close(String.valueOf(cause.getMessage()));
+    }
+
+    /** Silence is counted in ticks, not by the clock, so that a pause of our own is not blamed on the peer. */
+    private void tick() {
+        if (sendsKeepalives && !sentSinceTick) {
+            send(LinkMessages.KEEPALIVE.toArray());
+        }
+        sentSinceTick = false;
+        boolean owed = expectsKeepalives || actualReadableBytes() > 0;
+        if (owed && TICK.multipliedBy(silentTicks++).compareTo(patience.get()) >= 0) {
+            close(expectsKeepalives ? "the peer fell silent" : "the peer stopped in the middle of a message");
+        }
+    }
+
+    private void flush() {
+        flushDue = false;
+        writeBatch();
+    }
+
+    private void writeBatch() {
+        ByteBuf full = batch;
+        batch = null;
+        if (full != null) {
+            channel.writeAndFlush(full).addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
+            if (channel.isActive() && !channel.isWritable()) {
+                close("the peer left " + (MAX_QUEUED_OCTETS >> 20) + " MiB unread");
+            }
+        }
+    }
+}

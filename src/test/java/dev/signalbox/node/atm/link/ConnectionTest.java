@@ -1,0 +1,93 @@
+package dev.signalbox.node.atm.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.signalbox.wire.Octets;
+import io.netty.channel.ChannelOutboundBuffer;
+import io.netty.channel.embedded.EmbeddedChannel;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ConnectionTest {
+    private static final Octets RELEASE = Octets.hex("f0 03 000001 4d 80 0006 08 80 0002 81 9f");
+
+    private final Wire wire = new Wire();
+
+    @Test
+    void messagesAreFoundWhereverTheReadsFall() {
+        Octets stream = RELEASE.concat(LinkMessages.KEEPALIVE).concat(RELEASE);
+        for (int cut = 0; cut <= stream.length(); cut++) {
+            wire.received.clear();
+
+            wire.arrive(stream.slice(0, cut));
+            wire.arrive(stream.slice(cut, stream.length()));
+
+            assertThat(wire.received).containsExactly(RELEASE, LinkMessages.KEEPALIVE, RELEASE);
+        }
+    }
+
+    @Test
+    void messagesOfOneTurnLeaveInOneWrite() {
+        IntStream.range(0, 1000).forEach(i -> wire.connection.send(RELEASE.toArray()));
+
+        assertThat(wire.writes()).map(Octets::length).containsExactly(1000 * RELEASE.length());
+    }
+
+    @Test
+    void idleEndSystemIsLeftAloneButOneThatStopsInMidMessageIsDropped() {
+        wire.pass(Duration.ofHours(1));
+        assertThat(wire.writes()).isEmpty();
+        assertThat(wire.whyClosed).isNull();
+
+        wire.arrive(RELEASE.slice(0, 10));
+        wire.pass(Wire.PATIENCE.plus(Connection.TICK));
+
+        assertThat(wire.whyClosed).contains("middle of a message");
+    }
+
+    @Test
+    void switchThatKeepsTalkingStaysAndASilentOneIsDropped() {
+        wire.connection.expectKeepalives();
+        wire.connection.sendKeepalives();
+        for (int i = 0; i < 3; i++) {
+            wire.pass(Wire.PATIENCE);
+            wire.arrive(LinkMessages.KEEPALIVE);
+        }
+        assertThat(wire.writes()).hasSize(12).containsOnly(LinkMessages.KEEPALIVE);
+        assertThat(wire.whyClosed).isNull();
+
+        wire.pass(Wire.PATIENCE.plus(Connection.TICK));
+
+        assertThat(wire.whyClosed).contains("silent");
+    }
+
+    @Test
+    void pauseOfOurOwnIsNotTakenForSilence() {
+        wire.connection.expectKeepalives();
+
+        wire.channel.advanceTimeBy(1, TimeUnit.HOURS);
+        wire.channel.runPendingTasks();
+
+        assertThat(wire.whyClosed).isNull();
+    }
+
+    @Test
+    void peerThatNeverReadsIsDroppedAtTheLimit() {
+        var deaf = new Wire(new EmbeddedChannel() {
+            @Override
+            protected void doWrite(ChannelOutboundBuffer unsent) {
+                // The socket takes nothing.
+            }
+        });
+        byte[] message = new byte[1 << 20];
+
+        for (int sent = 0; sent <= Connection.MAX_QUEUED_OCTETS; sent += message.length) {
+            deaf.connection.send(message);
+        }
+        deaf.channel.runPendingTasks();
+
+        assertThat(deaf.whyClosed).contains("32 MiB unread");
+    }
+}
