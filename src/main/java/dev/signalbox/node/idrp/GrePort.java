@@ -2,6 +2,8 @@ package dev.signalbox.node.idrp;
 
 import dev.signalbox.clnp.Snpa;
 import dev.signalbox.manage.Interface.Traffic;
+import dev.signalbox.node.capture.Protocol;
+import dev.signalbox.node.capture.Tap;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
@@ -98,6 +100,11 @@ public final class GrePort {
 
     public Snpa address() {
         return new Snpa((InetSocketAddress) channel.localAddress());
+    }
+
+    /** Offers this port's traffic for capture. */
+    public void tap(Tap tap) {
+        tap.attach(Protocol.IDRP, channel);
     }
 
     /** A disabled port keeps its socket but passes nothing either way, like a cut cable. */
