@@ -24,6 +24,7 @@ final class Cable {
     private boolean recording = true;
     private boolean intact;
     private int epoch;
+    private int inFlight;
 
     /** What one end is plugged into. */
     record Plug(String node, Consumer<byte[]> receive, Runnable up, Runnable down) {}
@@ -40,8 +41,10 @@ final class Cable {
         }
         if (intact) {
             int sentIn = epoch;
+            inFlight++;
             lastArrival[from] = Math.max(lastArrival[from], clock.nanos() + latency.getAsLong());
             clock.schedule(Duration.ofNanos(lastArrival[from] - clock.nanos()), () -> {
+                inFlight--;
                 if (sentIn == epoch) {
                     plugs.get(1 - from).receive().accept(message);
                 }
@@ -82,6 +85,10 @@ final class Cable {
         } else {
             clock.schedule(delay, notice);
         }
+    }
+
+    boolean isEmpty() {
+        return inFlight == 0;
     }
 
     boolean touches(String node) {

@@ -44,7 +44,7 @@ final class Establishment implements Owner {
     void start() {
         request.caller().attach(this);
         fabric.ledger().add(Totals.Count.CALLS, 1);
-        if (fabric.ledger().get(Totals.Count.CALLS) > fabric.settings().maxCalls()) {
+        if (edge.isOverCallLimit()) {
             fail(Clearing.crankback(
                     CauseCode.RESOURCE_UNAVAILABLE,
                     new Crankback.BlockedNode(fabric.router().selfId())));

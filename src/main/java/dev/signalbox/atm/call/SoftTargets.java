@@ -23,7 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The far ends of other switches' soft PVCs, which this switch answers for its ports. */
@@ -32,7 +31,7 @@ final class SoftTargets {
 
     private final Fabric fabric;
     private final Map<Endpoint, Target> targets = new HashMap<>();
-    private final Cache<Optional<AtmAddress>, Optional<AtmAddress>> callers = new Cache<>();
+    private final Cache<AtmAddress, AtmAddress> callers = new Cache<>();
 
     SoftTargets(Fabric fabric) {
         this.fabric = fabric;
@@ -40,7 +39,8 @@ final class SoftTargets {
 
     Party terminate(Link port, Elements setup, Traffic traffic) throws CallRefused {
         SoftEndpoint wanted = setup.get(SoftEndpoint.CALLED);
-        Optional<AtmAddress> caller = callers.get(Optional.ofNullable(PartyNumber.callingIn(setup)), same -> same);
+        AtmAddress calling = PartyNumber.callingIn(setup);
+        AtmAddress caller = calling == null ? null : callers.get(calling, same -> same);
         SoftEndpoint callerEnd = setup.find(SoftEndpoint.CALLING);
         var named = new Endpoint(port.ifIndex(), wanted.vpi(), wanted.vci());
         Target holder = targets.get(named);
@@ -58,7 +58,7 @@ final class SoftTargets {
             reservation.free();
             throw new CallRefused(CauseCode.SOFT_PVC_ENDPOINT_UNAVAILABLE);
         }
-        var target = new Target(port, reservation, caller.orElse(null), callerEnd);
+        var target = new Target(port, reservation, caller, callerEnd);
         targets.put(target.endpoint(), target);
         return target;
     }
@@ -91,11 +91,12 @@ final class SoftTargets {
         }
 
         /** A source that calls afresh has given up the old call, or forgotten it, and will never reroute it. */
-        boolean isLeftOverFrom(Optional<AtmAddress> newCaller, @Nullable SoftEndpoint newCallerEnd) {
+        boolean isLeftOverFrom(@Nullable AtmAddress newCaller, @Nullable SoftEndpoint newCallerEnd) {
             CallStatus call = fabric.calls().get(endpoint);
             return call != null
                     && call.state() == ReroutingState.HARD_REROUTE_INDICATED
-                    && newCaller.filter(address -> address.equals(caller)).isPresent()
+                    && caller != null
+                    && caller.equals(newCaller)
                     && Objects.equals(callerEnd, newCallerEnd);
         }
 

@@ -25,6 +25,7 @@ public final class Leg implements Party {
     private final boolean path;
     private final Resources.Reservation reservation;
     private LegState state;
+    private int charged;
     private @Nullable Owner owner;
     private Timer timer = Timer.STOPPED;
     private Timer t322 = Timer.STOPPED;
@@ -72,6 +73,12 @@ public final class Leg implements Party {
         owner = newOwner;
     }
 
+    /** Sets what this leg counts against its link's limit on unanswered SETUPs. */
+    void charge(int bytes) {
+        link.addUnanswered(bytes - charged);
+        charged = bytes;
+    }
+
     void sendSetup(Elements elements) {
         Runnable giveUp = () -> abort(Cause.expiryOf(303));
         timer = sendTwice(MessageType.SETUP, elements, timers().t303(), giveUp);
@@ -93,6 +100,7 @@ public final class Leg implements Party {
             return;
         }
         proceed();
+        charge(0);
         renegotiate(elements);
         send(MessageType.CONNECT, elements);
         if (link.side() == LinkProfile.Side.USER) {
@@ -279,6 +287,7 @@ public final class Leg implements Party {
     /** Frees everything, telling nobody. */
     void close() {
         stopTimers();
+        charge(0);
         state = LegState.NULL;
         reservation.free();
         link.forget(this);

@@ -5,6 +5,7 @@ import dev.signalbox.atm.q2931.Cause;
 import dev.signalbox.atm.q2931.CauseCode;
 import dev.signalbox.atm.q2931.ConnectionId;
 import dev.signalbox.atm.q2931.Crankback;
+import dev.signalbox.atm.q2931.Element;
 import dev.signalbox.atm.q2931.Elements;
 import dev.signalbox.atm.q2931.Message;
 import dev.signalbox.atm.q2931.MessageType;
@@ -26,6 +27,8 @@ public final class Link implements InterfaceStatus {
     private static final int IN = 0;
     private static final int OUT = 1;
     private static final int ERRORS = 2;
+    /** The heap that one peer's unanswered SETUPs may hold: some 9,000 ordinary ones. */
+    private static final long MAX_UNANSWERED_BYTES = 16 << 20;
 
     private final Host host;
     private final Resources resources;
@@ -37,6 +40,7 @@ public final class Link implements InterfaceStatus {
     private volatile boolean draining;
     private boolean enabled = true;
     private int lastReference;
+    private long unansweredBytes;
     private Timer t316 = Timer.STOPPED;
 
     /** What a link needs of the node that it is part of. */
@@ -136,13 +140,30 @@ public final class Link implements InterfaceStatus {
             throw new CallRefused(Clearing.crankback(CauseCode.NEXT_NODE_UNREACHABLE, new Crankback.ThisLink()));
         }
         try {
+            if (unansweredBytes > MAX_UNANSWERED_BYTES) {
+                throw new CallRefused(CauseCode.RESOURCE_UNAVAILABLE);
+            }
             Resources.Reservation reservation = admit(traffic.swapped(), setup.find(ConnectionId.TYPE), true);
             var leg = new Leg(this, reference, false, traffic, reservation);
             legs.put(leg.key(), leg);
+            leg.charge(heapHeldBy(setup));
             return leg;
         } catch (CallRefused full) {
             throw full.blocking(new Crankback.ThisLink());
         }
+    }
+
+    /** Roughly: the call's objects, each element's, and the copy that is kept for sending again. */
+    private static int heapHeldBy(Elements setup) {
+        int bytes = 600;
+        for (Element element : setup) {
+            bytes += 80 + 2 * element.length();
+        }
+        return bytes;
+    }
+
+    void addUnanswered(int bytes) {
+        unansweredBytes += bytes;
     }
 
     private Resources.Reservation admit(Traffic outward, @Nullable ConnectionId named, boolean assign)

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Screening {
     /** Unknown elements are kept for as long as their call, so a peer may not bring many. */
     private static final int MAX_PASSED_ALONG = 512;
+    /** Each counts as at least this long, which limits how many there are. */
+    private static final int LEAST_CHARGE = 64;
 
     private final MessageType type;
     private final LinkProfile profile;
@@ -54,7 +56,7 @@ final class Screening {
     private void screen(Element element) {
         ElementRules.Rule rule = ElementRules.ruleFor(element, profile);
         if (rule == null && mayPassAlong(element)) {
-            passedAlong += element.length();
+            passedAlong += Math.max(LEAST_CHARGE, element.length());
             kept.add(element);
         } else if (rule == null || !rule.messages().contains(type)) {
             fault(element.handlingIfNotUnderstood(), CauseCode.UNKNOWN_ELEMENT, element.id());
@@ -72,7 +74,7 @@ final class Screening {
                 && element.asksToBePassedAlong()
                 && !profile.side().isUni()
                 && !element.isTruncated()
-                && passedAlong + element.length() <= MAX_PASSED_ALONG;
+                && passedAlong + Math.max(LEAST_CHARGE, element.length()) <= MAX_PASSED_ALONG;
     }
 
     private boolean isValid(Element element, ElementRules.Rule rule) {

@@ -14,7 +14,7 @@ import dev.signalbox.atm.q2931.TrafficAttributes;
 import dev.signalbox.atm.route.Path;
 import dev.signalbox.atm.settings.Timers;
 import dev.signalbox.atm.status.Totals;
-import dev.signalbox.atm.work.Cache;
+import dev.signalbox.atm.work.Shared;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -23,9 +23,12 @@ import java.util.random.RandomGenerator;
 
 /** The calls for which this switch is the source or the destination node. */
 public final class Edge {
+    private static final int FREE_TERMS = 1024;
+    private static final int CALLS_WORTH_OF_TERMS = 3;
+
     private final Fabric fabric;
     private final Map<Integer, EdgeCall> byKey = new HashMap<>();
-    private final Cache<Terms, Terms> terms = new Cache<>();
+    private final Shared<Terms> terms = new Shared<>();
     private volatile Duration hardReroutingTime = Timers.DEFAULT_HARD_REROUTING_TIME;
     private int lastKey;
 
@@ -47,6 +50,13 @@ public final class Edge {
         hardReroutingTime = time;
     }
 
+    /** The call limit assumes that calls share their terms. A peer that makes each one differ gets fewer calls. */
+    public boolean isOverCallLimit() {
+        long unshared = Math.max(0, terms.size() - FREE_TERMS);
+        return fabric.ledger().get(Totals.Count.CALLS) + CALLS_WORTH_OF_TERMS * unshared
+                > fabric.settings().maxCalls();
+    }
+
     /** A key comes round again only after four thousand million others. */
     public int newKey() {
         do {
@@ -57,7 +67,7 @@ public final class Edge {
 
     /** Takes over a call that has just been connected. */
     public void adopt(Party outside, Connection inside, Terms agreed, int localKey, int remoteKey) {
-        var call = new EdgeCall(this, outside, inside, terms.get(agreed, same -> same), localKey, remoteKey);
+        var call = new EdgeCall(this, outside, inside, terms.acquire(agreed), localKey, remoteKey);
         outside.attach(call);
         inside.leg().attach(call);
         if (agreed.takesReroutes()) {
@@ -71,6 +81,7 @@ public final class Edge {
         if (byKey.remove(call.localKey(), call)) {
             fabric.ledger().add(Totals.Count.ENDPOINT_KEYS, -1);
         }
+        terms.release(call.terms());
         fabric.calls().remove(call);
         fabric.ledger().add(Totals.Count.CALLS, -1);
         fabric.ledger().noteCleared(call.endpoint(), why);

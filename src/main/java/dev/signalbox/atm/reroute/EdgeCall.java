@@ -150,7 +150,7 @@ final class EdgeCall implements CallStatus, Owner {
         };
     }
 
-    private Operation operation() {
+    Operation operation() {
         if (operation == null) {
             operation = new Operation(this, Objects.requireNonNull(incumbent).path());
         }
