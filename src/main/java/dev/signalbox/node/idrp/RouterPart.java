@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
@@ -44,7 +45,8 @@ public final class RouterPart implements Part {
 
     public RouterPart(NodeContext node, BisConfig config) {
         this.node = node;
-        router = new Router(config.bis(), node.loop(), events);
+        router = CompletableFuture.supplyAsync(() -> new Router(config.bis(), node.loop(), events), node.loop())
+                .join();
         links = new GroundLinks(router, this::send);
         localSystems = new LocalSystems(router, node.loop(), this::send);
         manager = new IdrpManager(node.store(), node.loop(), config, router.bis(), events, links);

@@ -45,6 +45,7 @@ record Site(int number, int snmpPort, int bisPort) {
                 internal-systems = %s
                 close-wait-delay = 200ms
                 restart-delay = 100ms
+                retransmission-time = 500ms
                 min-route-advertisement-interval = 0
                 min-rd-origination-interval = 0
                 """.formatted(net(), rdi(), address(), rdi());

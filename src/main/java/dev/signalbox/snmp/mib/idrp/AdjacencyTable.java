@@ -22,7 +22,6 @@ import dev.signalbox.snmp.table.Column;
 import dev.signalbox.snmp.table.Edit;
 import dev.signalbox.snmp.table.Mibs;
 import dev.signalbox.snmp.table.RowLifecycle;
-import dev.signalbox.snmp.table.SetError;
 import dev.signalbox.snmp.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,8 +96,10 @@ final class AdjacencyTable implements RowLifecycle<Nsap, NeighborRow> {
             List.of(RDI, NAME, ADDRESS, PASSIVE, ATSC_CLASS, ATSC_ONLY, PREFERENCE, MAX_ROUTES);
 
     private final Neighbors neighbors;
+    private final Nsap localNet;
 
-    private AdjacencyTable(Neighbors neighbors) {
+    private AdjacencyTable(Neighbors neighbors, Nsap localNet) {
+        this.localNet = localNet;
         this.neighbors = neighbors;
     }
 
@@ -113,7 +114,8 @@ final class AdjacencyTable implements RowLifecycle<Nsap, NeighborRow> {
                         IdrpSyntaxes.NET_INDEX,
                         neighbors.view(),
                         columns)
-                .withRowStatus(STATUS, new AdjacencyTable(neighbors)));
+                .withRowStatus(
+                        STATUS, new AdjacencyTable(neighbors, router.inFile().net())));
     }
 
     @Override
@@ -132,8 +134,15 @@ final class AdjacencyTable implements RowLifecycle<Nsap, NeighborRow> {
                     "an adjacency for ATSC only needs an ATSC class");
         }
         if (before == null) {
-            neighbors.create(
-                    transaction, net, blank -> edited(blank, edit, active).withStarted(action != Action.STOP_EVENT));
+            Column<NeighborRow, ?> suspect = edit.sets(ADDRESS) && !net.sameSystemAs(localNet) ? ADDRESS : STATUS;
+            boolean started = action != Action.STOP_EVENT;
+            blaming(
+                    edit,
+                    suspect,
+                    () -> neighbors.create(
+                            transaction,
+                            net,
+                            blank -> edited(blank, edit, active).withStarted(started)));
         } else if (active != (before.live() != null) || SETTINGS.stream().anyMatch(edit::sets)) {
             blaming(edit, culprit(edit), () -> neighbors.change(transaction, net, old -> edited(old, edit, active)));
         }
@@ -157,11 +166,12 @@ final class AdjacencyTable implements RowLifecycle<Nsap, NeighborRow> {
         void stage() throws Refusal;
     }
 
-    private static void blaming(Edit<NeighborRow> edit, Column<NeighborRow, ?> column, Step step) throws SetError {
+    private static void blaming(Edit<NeighborRow> edit, Column<NeighborRow, ?> column, Step step) throws Refusal {
         try {
             step.stage();
         } catch (Refusal refusal) {
-            throw edit.error(column, INCONSISTENT_VALUE, refusal.getMessage());
+            boolean columnsFault = refusal.reason() == Refusal.Reason.INCONSISTENT;
+            throw columnsFault ? edit.error(column, INCONSISTENT_VALUE, refusal.getMessage()) : refusal;
         }
     }
 
