@@ -61,6 +61,11 @@ public final class Node implements AutoCloseable {
         return context.name();
     }
 
+    /** What the node serves over SNMP. */
+    public Mibs mibs() {
+        return context.mibs();
+    }
+
     public List<String> listeners() {
         return parts.stream().flatMap(part -> part.listeners().stream()).toList();
     }

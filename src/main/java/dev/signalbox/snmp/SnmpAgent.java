@@ -119,6 +119,8 @@ public final class SnmpAgent implements AutoCloseable {
     }
 
     public void reload(Transaction transaction, SnmpConfig next) throws Refusal {
+        // First, so that the tables never name a receiver that the policy does not know.
+        transaction.onCommit(() -> policy = new Policy(next));
         system.reload(transaction, next.settings());
         notifier.reload(transaction, next.settings());
         users.reload(transaction, next);
@@ -126,8 +128,8 @@ public final class SnmpAgent implements AutoCloseable {
         try {
             Tls nextTls = tlsFor(next);
             listeners.bind(next.listen());
+            transaction.onRefusal(listeners::releaseUnwanted);
             transaction.onCommit(() -> {
-                policy = new Policy(next);
                 refreshSoon();
                 listeners.serve(next.listen(), nextTls);
             });

@@ -1,9 +1,7 @@
 package dev.signalbox.config.snmp;
 
 import dev.signalbox.config.ini.Section;
-import dev.signalbox.config.ini.Surroundings;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -17,7 +15,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,27 +28,17 @@ final class Pem {
     private Pem() {}
 
     static Optional<X509Certificate> certificate(Section section, String key) {
-        return content(section, key, Pem::chain).map(chain -> chain.get(0));
+        return section.optionalFileContent(key, Pem::chain).map(chain -> chain.get(0));
     }
 
     static Optional<TlsIdentity> identity(Section section) {
-        Optional<List<X509Certificate>> chain = content(section, "tls-certificate", Pem::chain);
+        Optional<List<X509Certificate>> chain = section.optionalFileContent("tls-certificate", Pem::chain);
         if (section.has("tls-certificate") != section.has("tls-key")) {
             section.fault("tls-certificate and tls-key go together");
         }
-        return content(section, "tls-key", text -> chain.map(own -> new TlsIdentity(own, key(text, own.get(0)))))
+        return section.optionalFileContent(
+                        "tls-key", text -> chain.map(own -> new TlsIdentity(own, key(text, own.get(0)))))
                 .flatMap(identity -> identity);
-    }
-
-    private static <T> Optional<T> content(Section section, String key, Function<String, T> parser) {
-        return section.optional(key, section.pathType()).flatMap(path -> {
-            try {
-                return Optional.of(parser.apply(Surroundings.HOST.text(path)));
-            } catch (IOException | IllegalArgumentException unusable) {
-                section.fault(key, "cannot use " + path + ": " + unusable.getMessage());
-                return Optional.empty();
-            }
-        });
     }
 
     private static List<X509Certificate> chain(String text) {

@@ -103,13 +103,11 @@ public final class Dispatcher implements Inbound {
      */
     public PduHandle send(Peer to, Security security, PDU pdu, List<Varbind> varbinds) throws MessageException {
         var mapping = new PeerMapping(to);
+        boolean secured = to.endpoint().transport() == Transport.TLS;
         AbstractTarget<TransportIpAddress> target;
         if (security.version() == Version.V3) {
             target = new UserTarget<>();
-            target.setSecurityModel(
-                    to.endpoint().transport() == Transport.TLS
-                            ? SecurityModel.SECURITY_MODEL_TSM
-                            : SecurityModel.SECURITY_MODEL_USM);
+            target.setSecurityModel(secured ? SecurityModel.SECURITY_MODEL_TSM : SecurityModel.SECURITY_MODEL_USM);
             target.setSecurityLevel(security.level().getSnmpValue());
             usm.setEngineDiscoveryEnabled(true);
         } else {
@@ -117,7 +115,9 @@ public final class Dispatcher implements Inbound {
         }
         target.setVersion(security.version().code());
         target.setAddress(mapping.address());
-        target.setSecurityName(new OctetString(security.name().toArray()));
+        // An answer is taken only under the name that its request was sent under.
+        target.setSecurityName(
+                secured ? CERTIFIED : new OctetString(security.name().toArray()));
         if (pdu instanceof ScopedPDU scoped) {
             scoped.setContextEngineID(usm.getLocalEngineID());
         }

@@ -20,7 +20,7 @@ import org.snmp4j.smi.Variable;
 import org.snmp4j.smi.VariableBinding;
 
 /** Values to and from SNMP4J's types. */
-final class Variables {
+public final class Variables {
     private Variables() {}
 
     static Value value(Variable variable) {
@@ -37,7 +37,7 @@ final class Variables {
         };
     }
 
-    static VariableBinding binding(Varbind varbind) {
+    public static VariableBinding binding(Varbind varbind) {
         Value value = varbind.value();
         long number = value instanceof Value.Numeric numeric ? numeric.number() : 0;
         byte[] octets = (value instanceof Value.Binary binary ? binary.octets() : Octets.EMPTY).toArray();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.signalbox.config.snmp.Endpoint;
 import dev.signalbox.config.snmp.ReceiverConfig;
+import dev.signalbox.config.snmp.TlsIdentity;
 import dev.signalbox.config.snmp.Transport;
 import dev.signalbox.config.snmp.Version;
 import dev.signalbox.snmp.access.MibView;
@@ -25,6 +26,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.snmp4j.PDU;
 import org.snmp4j.ScopedPDU;
@@ -57,6 +59,7 @@ final class Receiver {
     private final Map<Integer, Inform> unanswered = new HashMap<>();
     private final Map<Fate, Long> counts = new EnumMap<>(Fate.class);
     private final InetAddress source;
+    private final Optional<TlsIdentity> identity;
     private @Nullable Outlet outlet;
 
     private static final class Inform {
@@ -78,6 +81,7 @@ final class Receiver {
         view = new MibView(destination.view());
         filter = destination.filter().isEmpty() ? MibView.ALL : new MibView(destination.filter());
         source = agent.sourceFor(destination.address());
+        identity = identityNow();
         dispatcher = new Dispatcher(
                 agent.engine(),
                 new ReceiverKeys(agent),
@@ -88,7 +92,9 @@ final class Receiver {
 
     /** Whether this receiver is still what the tables and the file now ask for. */
     boolean serves(Destination wanted) {
-        return destination.equals(wanted) && source.equals(agent.sourceFor(wanted.address()));
+        return destination.equals(wanted)
+                && source.equals(agent.sourceFor(wanted.address()))
+                && identity.equals(identityNow());
     }
 
     long count(Fate fate) {
@@ -119,6 +125,14 @@ final class Receiver {
         if (outlet != null) {
             outlet.close();
         }
+    }
+
+    private Optional<TlsIdentity> identityNow() {
+        return agent.policy()
+                .get()
+                .config()
+                .tls()
+                .filter(unused -> destination.certificate().isPresent());
     }
 
     /** RFC 3413 3.3 and section 6. */
@@ -162,7 +176,7 @@ final class Receiver {
             Tls tls = destination.certificate().isEmpty()
                     ? null
                     : Tls.client(
-                            agent.policy().get().config().tls().orElseThrow(IOException::new),
+                            identity.orElseThrow(IOException::new),
                             destination.certificate().get());
             outlet = to.transport() == Transport.UDP
                     ? Outlet.udp(agent.loop(), source, to, answers)

@@ -104,7 +104,8 @@ public final class Targets {
             Optional<ReceiverConfig.Type> type = TargetColumns.tags(TAGS.in(row)).stream()
                     .flatMap(tag -> Stream.ofNullable(typeByTag.get(tag)))
                     .reduce(Targets::surer);
-            if (params != null && address.isPresent() && type.isPresent()) {
+            boolean withdrawn = params != null && params.isInFile() && lender == null;
+            if (params != null && !withdrawn && address.isPresent() && type.isPresent()) {
                 Security security = security(params, lender);
                 destinations.add(new Destination(
                         name,
