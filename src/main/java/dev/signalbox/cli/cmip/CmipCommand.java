@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
             "  signalbox cmip get adjacentBIS bisRDI --filter 'state != established'",
             "  signalbox cmip set idrpConfig multiExit=true",
             "  signalbox cmip action adjacentBIS=NET stopevent",
-            "  signalbox cmip create adjacentBIS=NET bisRDI=RDI bisPeerSNPAs=HOST:PORT",
+            "  signalbox cmip create adjacentBIS=NET bisRDI=RDI peerAddress=HOST:PORT",
             "  signalbox cmip watch --event fSMStateChange",
             "",
             "Exits with 0 on success, 1 if the agent refuses or cannot be reached, and 2 on",

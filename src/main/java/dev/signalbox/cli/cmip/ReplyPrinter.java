@@ -64,8 +64,12 @@ final class ReplyPrinter {
             object.put("class", Schema.label(subject.objectClass()));
             object.put("path", NameText.path(subject.name()));
         }
+        Map<String, List<Object>> byLabel = new LinkedHashMap<>();
+        attributes.forEach(each -> byLabel.computeIfAbsent(Schema.label(each.id()), label -> new ArrayList<>())
+                .add(ValueText.display(each)));
+        // A notification may repeat a parameter.
         Map<String, Object> values = new LinkedHashMap<>();
-        attributes.forEach(each -> values.put(Schema.label(each.id()), ValueText.display(each)));
+        byLabel.forEach((label, all) -> values.put(label, all.size() == 1 ? all.get(0) : all));
         object.put("attributes", values);
         return object;
     }

@@ -57,6 +57,9 @@ public final class Ber {
     private final ASN1Primitive value;
     private final int tag;
 
+    // Kept once asked for. Two threads may both compute it, to the same result.
+    private @Nullable Octets encoding;
+
     private Ber(ASN1Encodable value) {
         this.value = value.toASN1Primitive();
         this.tag = tagOf(this.value);
@@ -294,12 +297,17 @@ public final class Ber {
     }
 
     public Octets encode() {
-        return Octets.copyOf(encode(value));
+        Octets known = encoding;
+        if (known == null) {
+            known = Octets.copyOf(encode(value));
+            encoding = known;
+        }
+        return known;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Ber that && tag == that.tag && Arrays.equals(encode(value), encode(that.value));
+        return other instanceof Ber that && tag == that.tag && encode().equals(that.encode());
     }
 
     @Override

@@ -18,6 +18,7 @@ import dev.signalbox.cmip.model.ManagedClass;
 import dev.signalbox.cmip.model.Property;
 import dev.signalbox.cmip.protocol.CmipException;
 import dev.signalbox.cmip.protocol.Filter;
+import dev.signalbox.cmip.schema.States;
 import dev.signalbox.manage.Refusal;
 import dev.signalbox.manage.StoredTable;
 import dev.signalbox.manage.Transaction;
@@ -35,10 +36,6 @@ import java.util.function.BiFunction;
 public final class Discriminators {
     public static final int MAX_STORED = 64;
     public static final int MAX_PER_ASSOCIATION = 8;
-
-    private static final Ber ENABLED = Ber.enumerated(1);
-    private static final Ber UNLOCKED = Ber.enumerated(1);
-    private static final Ber LOCKED = Ber.enumerated(0);
 
     private final StoredTable<Octets, Forwarding> table;
     private final NavigableMap<Octets, Discriminator> byId = new ConcurrentSkipListMap<>();
@@ -72,13 +69,13 @@ public final class Discriminators {
                                 (old, next) -> new Forwarding(old.criterion(), next, old.unlocked(), old.confirmed())))
                 .replace(
                         ADMINISTRATIVE_STATE,
-                        each -> each.forwarding().unlocked() ? UNLOCKED : LOCKED,
+                        each -> States.administrative(each.forwarding().unlocked()),
                         writer(
-                                Forwarding::readUnlocked,
+                                States::isUnlocked,
                                 (old, next) ->
                                         new Forwarding(old.criterion(), old.destination(), next, old.confirmed())),
-                        UNLOCKED)
-                .get(OPERATIONAL_STATE, each -> ENABLED)
+                        States.administrative(true))
+                .get(OPERATIONAL_STATE, each -> States.operational(true))
                 .get(CONFIRMED_MODE, each -> Ber.bool(each.isConfirmed()))
                 .count(DISCARDED_REPORTS, Discriminator::discarded)
                 .createdWith(DISCRIMINATOR_CONSTRUCT, DESTINATION, ADMINISTRATIVE_STATE, CONFIRMED_MODE)
@@ -135,7 +132,7 @@ public final class Discriminators {
         var forwarding = new Forwarding(
                 values.get(DISCRIMINATOR_CONSTRUCT, Forwarding::readCriterion, Criterion.ALL),
                 values.get(DESTINATION, Forwarding::readDestination, Forwarding.NO_DESTINATION),
-                values.get(ADMINISTRATIVE_STATE, Forwarding::readUnlocked, true),
+                values.get(ADMINISTRATIVE_STATE, States::isUnlocked, true),
                 values.get(CONFIRMED_MODE, Ber::asBoolean, false));
         boolean stored = caller.mayWrite() && !forwarding.titles().isEmpty();
         if (stored) {

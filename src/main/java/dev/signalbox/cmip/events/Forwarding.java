@@ -64,15 +64,6 @@ public record Forwarding(Criterion criterion, Ber destination, boolean unlocked,
         return SystemDefinitions.DESTINATION.syntax().canonical(bounded(destination));
     }
 
-    /** Shutting down locks at once: reports that are already queued still go out. */
-    static boolean readUnlocked(Ber administrativeState) throws MalformedPdu {
-        return switch (administrativeState.asInt()) {
-            case 0, 2 -> false;
-            case 1 -> true;
-            default -> throw new MalformedPdu("no such administrative state");
-        };
-    }
-
     static <V> V stored(Octets encoded, Ber.Decoder<V> decoder) {
         try {
             return decoder.decode(Ber.decode(encoded));

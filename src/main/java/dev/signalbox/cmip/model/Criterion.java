@@ -66,7 +66,8 @@ public final class Criterion {
             return candidate -> !term.holds(candidate);
         }
         if (filter instanceof Filter.Present present) {
-            return candidate -> candidate.attributes.read(present.attribute()) != null;
+            Attribute known = Schema.find(present.attribute(), Attribute.class).orElse(null);
+            return candidate -> known != null && candidate.has(known);
         }
         Identifier id = filter instanceof Filter.Substrings pieces
                 ? pieces.attribute()

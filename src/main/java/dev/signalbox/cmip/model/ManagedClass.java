@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class ManagedClass<T> {
     private final Map<Identifier, List<Attribute>> groups = new LinkedHashMap<>();
     private final Map<Identifier, Performer<T>> actions = new LinkedHashMap<>();
     private final Set<Identifier> initialSettings = new LinkedHashSet<>();
+    private final Set<Identifier> initialStandIns = new HashSet<>();
     private final List<Term> notifications = new ArrayList<>();
     private final List<Containment<T, ?>> subordinates = new ArrayList<>();
     private @Nullable Deleter<T> deleter;
@@ -118,6 +120,12 @@ public final class ManagedClass<T> {
         return this;
     }
 
+    /** Names attributes that a create may give in place of a setting. They are never copied. */
+    public ManagedClass<T> alsoCreatedWith(Attribute... standIns) {
+        Arrays.stream(standIns).map(Attribute::id).forEach(initialStandIns::add);
+        return this;
+    }
+
     public ManagedClass<T> deletedBy(Deleter<T> stager) {
         deleter = stager;
         return this;
@@ -171,6 +179,7 @@ public final class ManagedClass<T> {
     /** Whether a create may give this attribute. The class and the name binding may be given, if they are the right ones. */
     public boolean acceptsAtCreation(AttributeValue given) {
         return initialSettings.contains(given.id())
+                || initialStandIns.contains(given.id())
                 || given.id().equals(definition.naming().id())
                 || given.equals(
                         SystemDefinitions.OBJECT_CLASS.is(definition.id().encode()))

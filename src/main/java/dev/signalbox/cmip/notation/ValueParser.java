@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads values as people type them. A fault is an IllegalArgumentException that says what was expected. */
@@ -107,8 +106,9 @@ public final class ValueParser {
         if (word.matches("[0-9]{1,9}")) {
             return Ber.enumerated(Integer.parseInt(word));
         }
-        String name = Values.choice(syntax.names(), Function.identity()).parse(word);
-        return Ber.enumerated(syntax.first() + syntax.names().indexOf(name));
+        return Ber.enumerated(Values.choice(List.copyOf(syntax.names().entrySet()), Map.Entry::getValue)
+                .parse(word)
+                .getKey());
     }
 
     /** A field that is a set or a list may be left out, and is then empty. */

@@ -68,10 +68,8 @@ public final class ValueText {
 
     private static Object display(Syntax syntax, Ber value) throws MalformedPdu {
         if (syntax instanceof Syntax.Enumerated enumerated) {
-            long index = value.asLong() - enumerated.first();
-            return index >= 0 && index < enumerated.names().size()
-                    ? enumerated.names().get((int) index)
-                    : (Object) value.asLong();
+            String name = enumerated.names().get(value.asInt());
+            return name == null ? (Object) value.asLong() : name;
         }
         if (syntax instanceof Syntax.SetOf set) {
             return value.members(member -> display(set.element(), member));

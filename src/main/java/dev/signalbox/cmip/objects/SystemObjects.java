@@ -16,6 +16,7 @@ import dev.signalbox.cmip.model.Containment;
 import dev.signalbox.cmip.model.ManagedClass;
 import dev.signalbox.cmip.model.Tree;
 import dev.signalbox.cmip.protocol.Name;
+import dev.signalbox.cmip.schema.States;
 
 /** The top of the tree: the system, and below it the network layer that holds a router. */
 public final class SystemObjects {
@@ -23,7 +24,7 @@ public final class SystemObjects {
     private static final Ber ENTITY_NAME = Ber.text("NetworkEntity");
 
     // Whoever can read these has reached a running node, and is using it.
-    private static final Ber ENABLED = Ber.enumerated(1);
+    private static final Ber ENABLED = States.operational(true);
     private static final Ber ACTIVE = Ber.enumerated(1);
 
     /** Where idrpConfig stands. */

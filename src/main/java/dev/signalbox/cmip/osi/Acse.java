@@ -47,7 +47,8 @@ public final class Acse {
                 return process;
             }
             if (process.tag() == Ber.OID && qualifier.tag() == Ber.INTEGER && qualifier.asLong() >= 0) {
-                return Ber.oid(process.asOid().branch(Long.toString(qualifier.asLong())));
+                ASN1ObjectIdentifier title = ASN1ObjectIdentifier.tryFromID(process.asOid() + "." + qualifier.asLong());
+                return title == null ? process : Ber.oid(title);
             }
             if (process.tag() == Ber.SEQUENCE && qualifier.tag() == Ber.SET) {
                 return Ber.of(

@@ -6,6 +6,7 @@ import static dev.signalbox.cmip.schema.Syntax.Simple.INTEGER;
 import static dev.signalbox.cmip.schema.Syntax.Simple.OCTETS;
 import static dev.signalbox.cmip.schema.Syntax.Simple.PREFIX;
 import static dev.signalbox.cmip.schema.Syntax.Simple.SNPA;
+import static dev.signalbox.cmip.schema.Syntax.Simple.TEXT;
 import static dev.signalbox.cmip.schema.Syntax.Simple.TIMER;
 
 import dev.signalbox.cmip.ber.Ber;
@@ -27,7 +28,7 @@ public final class IdrpDefinitions {
     private static final String IDRP = "2.13.0.3";
 
     private static final Syntax ADDRESSES = new SetOf(ADDRESS);
-    private static final Syntax AUTHENTICATION =
+    private static final Enumerated AUTHENTICATION =
             Enumerated.from(0, "integrityOnly", "integrityPlusAuthentication", "integrityPlusSecretText");
     private static final Syntax SYSTEMS =
             Sequence.of(new Field("nETS", new SetOf(PREFIX)), new Field("nSAPs", new SetOf(PREFIX)));
@@ -40,6 +41,15 @@ public final class IdrpDefinitions {
             new Field("secID", OCTETS),
             new Field("secInfoLgth", INTEGER),
             new Field("secInfo", OCTETS));
+    private static final Syntax QOS = Choice.of(
+            Tagged.explicit(0xA0, Enumerated.from(0, "delay", "expense").and(3, "capacity", "error")),
+            Tagged.explicit(
+                    0xA2,
+                    Sequence.of(
+                            new Field("preflgth", INTEGER),
+                            new Field("prefix", PREFIX),
+                            new Field("qOSlgth", INTEGER),
+                            new Field("qOSval", OCTETS))));
     private static final Syntax RIB_ATTS = Sequence.of(
             new Field("confed", INTEGER),
             new Field("count", INTEGER),
@@ -48,15 +58,7 @@ public final class IdrpDefinitions {
                     new SetOf(Sequence.of(
                             new Field("priority", Tagged.explicit(0xA0, INTEGER), true),
                             new Field("security", Tagged.explicit(0xA1, SECURITY), true),
-                            new Field(
-                                    "qosmaint",
-                                    Tagged.explicit(
-                                            0xA2,
-                                            Tagged.explicit(
-                                                    0xA0,
-                                                    Enumerated.from(
-                                                            0, "delay", "expense", "unused", "capacity", "error"))),
-                                    true)))));
+                            new Field("qosmaint", Tagged.explicit(0xA2, QOS), true)))));
     private static final Syntax OPEN_SUBCODE = Enumerated.from(
             1,
             "unsupportedVersionNumber",
@@ -135,12 +137,13 @@ public final class IdrpDefinitions {
     public static final Attribute LAST_PRIOR_SEQ_NO = attribute("lastPriorSeqNo", 49, INTEGER);
     public static final Attribute IDRP_CONFIG_ID = attribute("idrpConfigID", 50, ADDRESS);
 
-    public static final Attribute CLOSE_WAIT_DELAY_PERIOD =
-            REGISTRY.attribute("closeWaitDelayPeriod", Schema.OWN + ".7.14", INTEGER);
-    public static final Attribute AUTHENTICATION_TYPE =
-            REGISTRY.attribute("authenticationType", Schema.OWN + ".7.26", AUTHENTICATION);
-    public static final Attribute ATSC_CLASS = REGISTRY.attribute(
-            "atscClass", Schema.OWN + ".7.101", Enumerated.from(0, "none", "a", "b", "c", "d", "e", "f", "g", "h"));
+    public static final Attribute CLOSE_WAIT_DELAY_PERIOD = own("closeWaitDelayPeriod", 14, INTEGER);
+    public static final Attribute AUTHENTICATION_TYPE = own("authenticationType", 26, AUTHENTICATION.and(3, "none"));
+    public static final Attribute ATSC_CLASS =
+            own("atscClass", 101, Enumerated.from(0, "none", "a", "b", "c", "d", "e", "f", "g", "h"));
+    public static final Attribute PEER_ADDRESS = own("peerAddress", 103, SNPA);
+    public static final Attribute PASSIVE_OPEN = own("passiveOpen", 104, BOOLEAN);
+    public static final Attribute NEIGHBOR_NAME = own("neighborName", 105, TEXT);
 
     public static final Attribute REMOTE_BIS_NET = parameter("notificationRemoteBISNET", 1, ADDRESS);
     public static final Attribute ERROR_CODE = parameter(
@@ -163,6 +166,10 @@ public final class IdrpDefinitions {
     public static final Attribute SOURCE_BIS_RDC = parameter("notificationSourceBISrdc", 10, ADDRESS);
     public static final Attribute NEW_STATE =
             REGISTRY.attribute("notificationState", Schema.OWN + ".5.1", STATE.syntax());
+    public static final Attribute CHECK_INTERVAL =
+            REGISTRY.attribute("notificationMaxRIBIntegrityCheck", Schema.OWN + ".5.102", INTEGER);
+    public static final Attribute OLD_STATE =
+            REGISTRY.attribute("notificationPreviousState", Schema.OWN + ".5.103", STATE.syntax());
 
     public static final Term ERROR_BISPDU_SENT = event("errorBISPDUsent", 0);
     public static final Term OPEN_BISPDU_RDC_ERROR = event("openBISpduRDCerror", 1);
@@ -194,6 +201,10 @@ public final class IdrpDefinitions {
 
     private static Attribute attribute(String label, int number, Syntax syntax) {
         return REGISTRY.attribute(label, IDRP + ".7." + number, syntax);
+    }
+
+    private static Attribute own(String label, int number, Syntax syntax) {
+        return REGISTRY.attribute(label, Schema.OWN + ".7." + number, syntax);
     }
 
     private static Attribute parameter(String label, int number, Syntax syntax) {

@@ -8,10 +8,12 @@ import dev.signalbox.cmip.protocol.Name;
 import dev.signalbox.wire.MalformedPdu;
 import dev.signalbox.wire.Octets;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -101,10 +103,18 @@ public sealed interface Syntax {
         }
     }
 
-    /** Consecutive values from {@code first}. */
-    record Enumerated(int first, List<String> names) implements Syntax {
+    record Enumerated(NavigableMap<Integer, String> names) implements Syntax {
+        /** Consecutive values. */
         static Enumerated from(int first, String... names) {
-            return new Enumerated(first, List.of(names));
+            return new Enumerated(new TreeMap<>()).and(first, names);
+        }
+
+        Enumerated and(int next, String... more) {
+            NavigableMap<Integer, String> all = new TreeMap<>(names);
+            for (int i = 0; i < more.length; i++) {
+                all.put(next + i, more[i]);
+            }
+            return new Enumerated(Collections.unmodifiableNavigableMap(all));
         }
 
         @Override

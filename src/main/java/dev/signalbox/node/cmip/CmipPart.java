@@ -4,10 +4,13 @@ import dev.signalbox.cmip.agent.Agent;
 import dev.signalbox.cmip.events.Discriminators;
 import dev.signalbox.cmip.events.Forwarding;
 import dev.signalbox.cmip.model.Tree;
+import dev.signalbox.cmip.objects.IdrpConfigClass;
+import dev.signalbox.cmip.objects.RouterEvents;
 import dev.signalbox.cmip.objects.SystemObjects;
 import dev.signalbox.config.NodeConfig;
 import dev.signalbox.config.cmip.CmipConfig;
 import dev.signalbox.config.ini.Values;
+import dev.signalbox.idrp.IdrpEvent;
 import dev.signalbox.manage.Refusal;
 import dev.signalbox.manage.StartupFailure;
 import dev.signalbox.manage.StoredTable;
@@ -15,6 +18,8 @@ import dev.signalbox.manage.Transaction;
 import dev.signalbox.node.NodeContext;
 import dev.signalbox.node.NodeLoop;
 import dev.signalbox.node.Part;
+import dev.signalbox.node.capture.Protocol;
+import dev.signalbox.node.capture.Tap;
 import dev.signalbox.node.idrp.RouterPart;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
@@ -30,7 +35,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** The node's CMIP agent. It has a loop of its own, so that no manager takes time from the router. */
 public final class CmipPart implements Part {
@@ -39,20 +46,31 @@ public final class CmipPart implements Part {
     /** Small, so that a cancelled get ends soon instead of draining from the kernel's buffer. */
     private static final int SEND_BUFFER_OCTETS = 64 * 1024;
 
+    private static final int MAX_LINGERING = 128;
+
     private final InetSocketAddress address;
+    private final Tap tap;
     private final NodeLoop loop;
     private final ExecutorService changer;
     private final Agent agent;
+    private final Semaphore lingering = new Semaphore(MAX_LINGERING);
     private final List<Runnable> whenClosing = new ArrayList<>();
 
     public CmipPart(NodeContext node, CmipConfig config, Optional<RouterPart> router) {
         var discriminators = new Discriminators(new StoredTable<>(
                 node.store(), Forwarding.FORMAT, Comparator.naturalOrder(), Discriminators.MAX_STORED, Map.of()));
-        Tree tree = SystemObjects.tree(node.name(), discriminators);
+        Tree tree = router.map(part -> IdrpConfigClass.tree(node.name(), discriminators, part.manager()))
+                .orElseGet(() -> SystemObjects.tree(node.name(), discriminators));
+        tap = node.tap();
         address = config.listen();
         loop = new NodeLoop(node.name() + "-cmip");
         changer = Executors.newSingleThreadExecutor(work -> new Thread(work, node.name() + "-cmip-changes"));
         agent = new Agent(config, tree, discriminators, node.changes(), new Agent.Threads(loop, loop, changer));
+        router.ifPresent(part -> {
+            Consumer<IdrpEvent> reporter = RouterEvents.reporter(part.manager().bis(), agent::emit);
+            part.manager().news().subscribe(reporter);
+            whenClosing.add(() -> part.manager().news().unsubscribe(reporter));
+        });
     }
 
     @Override
@@ -68,7 +86,8 @@ public final class CmipPart implements Part {
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     protected void initChannel(SocketChannel channel) {
-                        channel.pipeline().addLast(new TcpLink(channel, agent, loop));
+                        tap.attach(Protocol.CMIP, channel);
+                        channel.pipeline().addLast(new TcpLink(channel, agent, loop, lingering));
                     }
                 });
         Channel listener = NodeLoop.bind(bootstrap, address, LISTEN);

@@ -15,6 +15,7 @@ import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.channel.socket.SocketChannel;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 
@@ -27,12 +28,14 @@ final class TcpLink extends SimpleChannelInboundHandler<ByteBuf> implements Link
 
     private final SocketChannel channel;
     private final NodeLoop loop;
+    private final Semaphore lingering;
     private final String origin;
     private final Association association;
     private boolean flushDue;
-    private Timer linger = Timer.STOPPED;
 
-    TcpLink(SocketChannel channel, Agent agent, NodeLoop loop) {
+    /** @param lingering the places for connections that wait to close; without one, a connection closes at once */
+    TcpLink(SocketChannel channel, Agent agent, NodeLoop loop, Semaphore lingering) {
+        this.lingering = lingering;
         this.channel = channel;
         this.loop = loop;
         origin = Values.ENDPOINT.print(channel.remoteAddress());
@@ -54,13 +57,19 @@ final class TcpLink extends SimpleChannelInboundHandler<ByteBuf> implements Link
 
     @Override
     public void close() {
-        if (channel.isActive()) {
-            linger = loop.schedule(LINGER, channel::close);
-            channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(sent -> {
-                channel.shutdownOutput();
-                closeIfBothEnded();
-            });
+        if (!channel.isActive() || !lingering.tryAcquire()) {
+            channel.flush().close();
+            return;
         }
+        Timer limit = loop.schedule(LINGER, channel::close);
+        channel.closeFuture().addListener(closed -> {
+            limit.cancel();
+            lingering.release();
+        });
+        channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(sent -> {
+            channel.shutdownOutput();
+            closeIfBothEnded();
+        });
     }
 
     @Override
@@ -95,7 +104,7 @@ final class TcpLink extends SimpleChannelInboundHandler<ByteBuf> implements Link
 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
-        linger.cancel();
+
         association.disconnected();
     }
 

@@ -1,25 +1,33 @@
 package dev.signalbox.cmip.testing;
 
+import dev.signalbox.clnp.Nsap;
 import dev.signalbox.cmip.agent.Agent;
 import dev.signalbox.cmip.events.Discriminators;
 import dev.signalbox.cmip.events.Forwarding;
 import dev.signalbox.cmip.events.Notification;
 import dev.signalbox.cmip.model.Tree;
-import dev.signalbox.cmip.objects.SystemObjects;
+import dev.signalbox.cmip.objects.IdrpConfigClass;
+import dev.signalbox.cmip.objects.RouterEvents;
 import dev.signalbox.config.cmip.CmipConfig;
+import dev.signalbox.config.idrp.BisConfig;
+import dev.signalbox.config.idrp.Neighbor;
+import dev.signalbox.idrp.Bis;
+import dev.signalbox.idrp.IdrpEvent;
+import dev.signalbox.idrp.engine.BisEngine;
 import dev.signalbox.manage.Audit;
 import dev.signalbox.manage.Changes;
 import dev.signalbox.manage.Requester;
 import dev.signalbox.manage.StoredTable;
+import dev.signalbox.manage.idrp.IdrpManager;
+import dev.signalbox.manage.idrp.NeighborLinks;
 import dev.signalbox.store.Store;
 import dev.signalbox.testing.Configs;
 import dev.signalbox.testing.ManualClock;
 import dev.signalbox.testing.Scratch;
+import dev.signalbox.view.Broadcast;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -29,12 +37,39 @@ public final class MemoryAgent implements AutoCloseable {
     public static final String PASSWORD = "secret";
     public static final String READ_PASSWORD = "reader";
 
+    public static final String ROUTER_NET = "480001";
+
+    /** Three neighbours that never answer, all stopped. The second is in the router's own domain. */
+    private static final String ROUTER = """
+            [bis]
+            net = 480001
+            rdi = 4900
+            listen = 127.0.0.1:4754
+            internal-systems = 4900
+            confederations = 4f01 > 4f02
+            [neighbor two]
+            net = 490002
+            rdi = 4902
+            address = 127.0.0.1:4755
+            start = manual
+            [neighbor three]
+            net = 490003
+            rdi = 4900
+            start = manual
+            [neighbor four]
+            net = 490004
+            rdi = 4904
+            start = manual
+            """;
+
     private final ManualClock clock = new ManualClock();
-    private final Deque<String> audit = new ArrayDeque<>();
+
     private final Path folder;
     private final Store store;
+    private final IdrpManager router;
     private final Tree tree;
     private final Agent agent;
+    private String lastAudited = "";
 
     public MemoryAgent() {
         this(Scratch.folder("cmip"));
@@ -46,20 +81,22 @@ public final class MemoryAgent implements AutoCloseable {
         var changes = new Changes(store, Runnable::run, new Audit() {
             @Override
             public void accepted(Requester who, String what) {
-                note(who.identity() + ": " + what);
+                lastAudited = who.identity() + ": " + what;
             }
 
             @Override
             public void refused(Requester who, String what, String why) {
-                note(who.identity() + ": " + what + ": " + why);
+                lastAudited = who.identity() + ": " + what + ": " + why;
             }
         });
         var discriminators = new Discriminators(new StoredTable<>(
                 store, Forwarding.FORMAT, Comparator.naturalOrder(), Discriminators.MAX_STORED, Map.of()));
-        tree = SystemObjects.tree("node", discriminators);
+        router = startRouter();
+        tree = IdrpConfigClass.tree("node", discriminators, router);
         Executor later = work -> clock.schedule(Duration.ZERO, work);
         CmipConfig config = config("password = " + PASSWORD + "\nread-password = " + READ_PASSWORD);
         agent = new Agent(config, tree, discriminators, changes, new Agent.Threads(later, clock, later));
+        router.news().subscribe(RouterEvents.reporter(router.bis(), agent::emit));
     }
 
     public MemoryManager connect() {
@@ -91,12 +128,16 @@ public final class MemoryAgent implements AutoCloseable {
         agent.reconfigure(config(keys));
     }
 
+    public Bis bis() {
+        return router.bis();
+    }
+
     public Tree tree() {
         return tree;
     }
 
     public String lastAudited() {
-        return audit.getLast();
+        return lastAudited;
     }
 
     /** A new agent on the same store. */
@@ -110,9 +151,19 @@ public final class MemoryAgent implements AutoCloseable {
         store.close();
     }
 
-    private void note(String line) {
-        audit.clear();
-        audit.add(line);
+    private IdrpManager startRouter() {
+        BisConfig config = BisConfig.read(Configs.file(ROUTER, Map.of())).orElseThrow();
+        var events = new Broadcast<IdrpEvent>();
+        var bis = new BisEngine(config.bis(), clock, (to, bispdu) -> {}, events);
+        var started = new IdrpManager(store, clock, config, bis, events, new NeighborLinks() {
+            @Override
+            public void connect(Neighbor neighbor) {}
+
+            @Override
+            public void disconnect(Nsap net) {}
+        });
+        started.start();
+        return started;
     }
 
     private static CmipConfig config(String keys) {
