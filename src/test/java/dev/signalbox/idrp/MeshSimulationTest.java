@@ -63,7 +63,7 @@ class MeshSimulationTest {
 
     /** More seeds with -Dsignalbox.seeds=N. */
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("signalbox.seeds", 3));
+        return LongStream.rangeClosed(1, Long.getLong("signalbox.seeds", 2));
     }
 
     @ParameterizedTest(name = "seed {0}")

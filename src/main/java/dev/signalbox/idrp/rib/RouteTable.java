@@ -63,7 +63,7 @@ final class RouteTable {
                 continue;
             }
             byPrefix.put(prefix, Lists.with(others, route));
-            overlapsTooMuch |= others.size() > MAX_OVERLAP;
+            overlapsTooMuch |= others.size() >= MAX_OVERLAP && sameId == null;
             if (prefix.equals(route.nlri.get(0))) {
                 sameNlri = others.stream()
                         .filter(other -> other.id() != route.id() && other.nlri.equals(route.nlri))

@@ -24,6 +24,7 @@ public final class Network {
     public final ManualClock clock = new ManualClock();
     private final Map<Nsap, Bis> routers = new LinkedHashMap<>();
     private final Map<Nsap, List<IdrpEvent>> events = new HashMap<>();
+    private final Map<Nsap, Consumer<byte[]>> scripted = new HashMap<>();
     private final Random random;
     private double loss;
     private double duplication;
@@ -57,6 +58,11 @@ public final class Network {
         }
     }
 
+    /** Hands what is sent to {@code net} to the test instead of a BIS. */
+    void listen(Nsap net, Consumer<byte[]> receiver) {
+        scripted.put(net, receiver);
+    }
+
     public Bis router(Nsap net) {
         return requireNonNull(routers.get(net));
     }
@@ -84,6 +90,11 @@ public final class Network {
         bis.start(other.settings().net());
     }
 
+    /** A neighbour of {@code bis} that the test speaks for. It is started, and yet to answer. */
+    public ScriptedPeer script(Bis bis, NeighborSettings.Builder neighbor) {
+        return new ScriptedPeer(this, bis, neighbor.build());
+    }
+
     public void settle() {
         clock.advance(Duration.ofSeconds(10));
     }
@@ -108,6 +119,8 @@ public final class Network {
             clock.schedule(Duration.ofMillis(1 + random.nextInt(mostDelayMillis)), () -> {
                 if (routers.containsKey(to)) {
                     router(to).receive(from, pdu);
+                } else if (scripted.containsKey(to)) {
+                    scripted.get(to).accept(pdu);
                 }
             });
         }
