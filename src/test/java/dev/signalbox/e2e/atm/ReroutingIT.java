@@ -202,7 +202,7 @@ class ReroutingIT {
         B.set("ifAdminStatus.1", "i", "2");
 
         awaitValue(A, "sbAtmHardReroutes.0", String.valueOf(before + 2000));
-        traps.await("sbAtmSummary", "sbAtmSummaryHardFailures.0 = 0");
+        Patience.eventually(() -> assertThat(hardReroutesReported()).isEqualTo(before + 2000));
         assertThat(traps.received("sbAtmRerouted")).hasSizeLessThan(single + 50);
         assertThat(C.get("sbAtmIfConnections.1")).isEqualTo("2000");
     }
@@ -220,6 +220,19 @@ class ReroutingIT {
         A.set("ifAdminStatus.10", "i", "2");
         awaitValue(A, "sbAtmSoftVcState.10.0.140", "portDown");
         awaitValue(C, "reroutingVcNodeRole.10.0.141", NO_INSTANCE);
+    }
+
+    @Test
+    void linkTableHasEachSoftPvcOnceWhetherUpOrDown() {
+        // Each way round the ring has room for one.
+        connect(170, "Count i 3", "Category i 1", "PeakRate i 60000");
+
+        Patience.eventually(() -> assertThat(A.walk("atmVclOperStatus"))
+                .containsExactly(
+                        "atmVclOperStatus.10.0.170 = up",
+                        "atmVclOperStatus.10.0.171 = up",
+                        "atmVclOperStatus.10.0.172 = down"));
+        assertThat(A.walk("reroutingVcNodeRole")).hasSize(2);
     }
 
     @Test
@@ -256,6 +269,14 @@ class ReroutingIT {
 
         A.set("sbAtmIfAction.1", "i", "1");
         awaitValue(A, "reroutingVcReroutingOperationSuccessCounter.10.0.160", "1");
+    }
+
+    private static long hardReroutesReported() {
+        return traps.received("sbAtmRerouted", "= hard").size()
+                + traps.received("sbAtmSummary").stream()
+                        .mapToLong(summary ->
+                                Long.parseLong(summary.replaceAll(".*sbAtmSummaryHardReroutes.0 = (\\d+).*", "$1")))
+                        .sum();
     }
 
     private static void requestBothServices() {

@@ -34,9 +34,12 @@ final class Ring {
 
     /** Rewrites a switch's file. The text starts inside its [atm] section. */
     Ring configure(String name, String more) {
+        // Soft PVCs from the file must wait for their best path, however slowly the links come up.
+        String settling = more.contains("[soft-pvc") ? "5m" : "0";
         Scratch.write(
                 file(name),
-                Agent.basics(name, port(name + " snmp")) + """
+                Agent.basics(name, port(name + " snmp"))
+                        + """
                 [port 10]
                 listen = %s
 
@@ -47,8 +50,9 @@ final class Ring {
                 switch = %s
                 topology = ring.topology
                 soft-pvc-retry = 50ms
-                settling-time = 1m
-                """.formatted(uni(name, 10), uni(name, 11), name) + more);
+                settling-time = %s
+                """.formatted(uni(name, 10), uni(name, 11), name, settling)
+                        + more);
         return this;
     }
 

@@ -2,12 +2,15 @@ package dev.signalbox.node.atm.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.signalbox.testing.ManualClock;
 import dev.signalbox.wire.Octets;
 import io.netty.channel.ChannelOutboundBuffer;
 import io.netty.channel.embedded.EmbeddedChannel;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ConnectionTest {
@@ -71,6 +74,19 @@ class ConnectionTest {
         wire.channel.runPendingTasks();
 
         assertThat(wire.whyClosed).isNull();
+    }
+
+    @Test
+    void oldestConnectionThatNamesNoLinkMakesWayForANewOne() {
+        var reception = new Reception(List.of(), new ManualClock());
+        List<Wire> idle =
+                Stream.generate(Wire::new).limit(Reception.MAX_WAITING).toList();
+        idle.forEach(each -> reception.accept(each.connection));
+
+        reception.accept(wire.connection);
+
+        assertThat(idle).filteredOn(each -> !each.channel.isOpen()).containsExactly(idle.get(0));
+        assertThat(wire.channel.isOpen()).isTrue();
     }
 
     @Test
