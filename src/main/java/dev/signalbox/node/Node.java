@@ -115,8 +115,6 @@ public final class Node implements AutoCloseable {
         requireSame(next, "[agent] name", NodeConfig::name);
         requireSame(next, "the presence of [atm]", config -> config.atm().isPresent());
         requireSame(next, "the presence of [bis]", config -> config.bis().isPresent());
-        requireSame(
-                next, "the presence of [subnetwork]", config -> config.mobile().isPresent());
         requireSame(next, "the presence of [cmip]", config -> config.cmip().isPresent());
         for (Part part : parts) {
             part.reload(transaction, next);
