@@ -29,6 +29,11 @@ public final class CmipFuzzer {
 
     private CmipFuzzer() {}
 
+    /** Loads the classes before the time limit on an input applies. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput(new byte[0]);
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         if (++inputs % INPUTS_PER_AGENT == 0) {
             // Whatever was stored must open again. The inputs may have deleted what the seeds name, so start afresh.

@@ -10,6 +10,11 @@ import dev.signalbox.wire.Octets;
 public final class SessionFuzzer {
     private SessionFuzzer() {}
 
+    /** Loads the classes before the time limit on an input applies. */
+    public static void fuzzerInitialize() throws MalformedPdu {
+        fuzzerTestOneInput(new byte[0]);
+    }
+
     public static void fuzzerTestOneInput(byte[] input) throws MalformedPdu {
         String message = Fuzzing.hex(input);
         Fuzzing.sendAfterTransport(message);
