@@ -29,7 +29,9 @@ public final class Connection extends ByteToMessageDecoder {
     }
 
     /** A mass failure releases every call on a link at once, at 20 octets a call. */
-    static final int MAX_QUEUED_OCTETS = 32 << 20;
+    static final int SWITCH_QUEUE_OCTETS = 32 << 20;
+
+    static final int USER_QUEUE_OCTETS = 4 << 20;
 
     static final Duration TICK = Duration.ofMillis(500);
 
@@ -53,9 +55,8 @@ public final class Connection extends ByteToMessageDecoder {
     Connection(Channel channel, Supplier<Duration> patience) {
         this.channel = channel;
         this.patience = patience;
-        channel.config()
-                .setAutoRead(false)
-                .setWriteBufferWaterMark(new WriteBufferWaterMark(MAX_QUEUED_OCTETS, MAX_QUEUED_OCTETS));
+        channel.config().setAutoRead(false);
+        limitQueueTo(USER_QUEUE_OCTETS);
         Future<?> ticks = channel.eventLoop()
                 .scheduleWithFixedDelay(this::tick, TICK.toNanos(), TICK.toNanos(), TimeUnit.NANOSECONDS);
         channel.closeFuture().addListener(closed -> ticks.cancel(false));
@@ -69,15 +70,17 @@ public final class Connection extends ByteToMessageDecoder {
 
     /** Queues a message. All that one turn of the loop queues leaves in as few writes as it can. */
     public void send(byte[] message) {
+        // Written before it overflows, since a buffer grows by doubling and the queue limit counts only its contents.
+        if (batch != null && batch.readableBytes() + message.length > BATCH_OCTETS) {
+            writeBatch();
+        }
         if (whyClosed != null) {
             return;
         }
         if (batch == null) {
             batch = channel.alloc().ioBuffer();
         }
-        if (batch.writeBytes(message).readableBytes() >= BATCH_OCTETS) {
-            writeBatch();
-        }
+        batch.writeBytes(message);
         sentSinceTick = true;
         if (!flushDue) {
             flushDue = true;
@@ -96,6 +99,10 @@ public final class Connection extends ByteToMessageDecoder {
 
     String peer() {
         return channel.remoteAddress() instanceof InetSocketAddress address ? Values.ENDPOINT.print(address) : "a peer";
+    }
+
+    void limitQueueTo(int octets) {
+        channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(octets, octets));
     }
 
     void expectKeepalives() {
@@ -161,7 +168,7 @@ public final class Connection extends ByteToMessageDecoder {
         if (full != null) {
             channel.writeAndFlush(full).addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
             if (channel.isActive() && !channel.isWritable()) {
-                close("the peer left " + (MAX_QUEUED_OCTETS >> 20) + " MiB unread");
+                close("the peer left " + (channel.config().getWriteBufferHighWaterMark() >> 20) + " MiB unread");
             }
         }
     }

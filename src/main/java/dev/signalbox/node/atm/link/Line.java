@@ -194,6 +194,7 @@ public final class Line implements Connection.Receiver {
                 .ifPresentOrElse(
                         hellos -> {
                             offered.send(hellos.ours().toArray());
+                            offered.limitQueueTo(Connection.SWITCH_QUEUE_OCTETS);
                             offered.expectKeepalives();
                             offered.sendKeepalives();
                         },

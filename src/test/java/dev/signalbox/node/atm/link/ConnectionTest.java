@@ -99,11 +99,11 @@ class ConnectionTest {
         });
         byte[] message = new byte[1 << 20];
 
-        for (int sent = 0; sent <= Connection.MAX_QUEUED_OCTETS; sent += message.length) {
+        for (int sent = 0; sent <= Connection.USER_QUEUE_OCTETS; sent += message.length) {
             deaf.connection.send(message);
         }
         deaf.channel.runPendingTasks();
 
-        assertThat(deaf.whyClosed).contains("32 MiB unread");
+        assertThat(deaf.whyClosed).contains("4 MiB unread");
     }
 }
