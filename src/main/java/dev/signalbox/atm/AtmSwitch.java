@@ -18,6 +18,7 @@ import dev.signalbox.atm.status.InterfaceStatus;
 import dev.signalbox.atm.status.SoftPvcRunStatus;
 import dev.signalbox.atm.status.SoftPvcStatus;
 import dev.signalbox.atm.status.Totals;
+import dev.signalbox.atm.work.TimerLanes;
 import dev.signalbox.time.Scheduler;
 import dev.signalbox.view.View;
 import java.time.Duration;
@@ -55,13 +56,13 @@ public final class AtmSwitch {
             Output output,
             Consumer<AtmEvent> listener) {
         this.listener = listener;
-        fabric = new Fabric(settings, scheduler, listener);
+        fabric = new Fabric(settings, new TimerLanes(scheduler), listener);
         edge = new Edge(fabric, random);
         callControl = new CallControl(edge);
         softPvcs = new SoftPvcs(fabric, callControl);
         drains = new Drains(fabric);
         bestPaths = new BestPaths(fabric);
-        host = new Link.Host(scheduler, fabric.backlog(), output::send, callControl::offered);
+        host = new Link.Host(fabric.scheduler(), fabric.backlog(), output::send, callControl::offered);
         fabric.configure(settings, host);
     }
 

@@ -2,6 +2,7 @@ package dev.signalbox.atm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.signalbox.atm.model.AtmAddress;
 import dev.signalbox.atm.model.Contract;
 import dev.signalbox.atm.model.Endpoint;
 import dev.signalbox.atm.model.HardService;
@@ -18,6 +19,7 @@ import dev.signalbox.atm.status.InterfaceStatus;
 import dev.signalbox.atm.status.SoftPvcStatus;
 import dev.signalbox.atm.status.Totals;
 import dev.signalbox.atm.status.UserCall;
+import dev.signalbox.wire.Octets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,6 +57,7 @@ final class Simulation {
     private final Set<String> disturbed = new HashSet<>();
 
     private int owed;
+    private int placedCalls;
 
     /** A call that had hard rerouting when the round began. */
     private record Protected(String from, String to, Duration maxDelay, String name, BooleanSupplier stillUp) {}
@@ -217,8 +220,11 @@ final class Simulation {
         }
     }
 
+    /** The selector tells a call from others between the same two users. */
     private void placeCall() {
-        users.get(pick(edges)).system().place(Layout.userAt(pick(edges)), false, randomContract(false));
+        EndSystem caller = users.get(pick(edges)).system();
+        Octets called = Layout.userAt(pick(edges)).octets().slice(0, 19).concat(Octets.of(placedCalls++));
+        caller.place(new AtmAddress(called), false, randomContract(false));
     }
 
     private List<Protected> protectedCalls() {
@@ -242,14 +248,16 @@ final class Simulation {
         BooleanSupplier stillUp = () -> call.state() != ReroutingState.NULL;
         if (soft == null) {
             Network.User user = users.get(from);
-            CallStatus placed = user.system().channels().get(call.endpoint());
+            var atUser = new Endpoint(1, call.endpoint().vpi(), call.endpoint().vci());
+            var placed = (UserCall) user.system().channels().get(atUser);
             int far = users.get(to).events().size();
             // The far user's hanging up may cross a failure, and then reaches the caller under another cause.
             stillUp = () -> call.state() != ReroutingState.NULL
                     || hungUp(user.events().stream(), cleared -> cleared.equals(placed))
                     || hungUp(
                             users.get(to).events().stream().skip(far),
-                            cleared -> Layout.userAt(from).equals(cleared.calling()));
+                            cleared -> cleared.calling().equals(placed.calling())
+                                    && cleared.called().equals(placed.called()));
         }
         return new Protected(
                 from,

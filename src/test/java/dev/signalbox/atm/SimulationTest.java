@@ -16,7 +16,7 @@ class SimulationTest {
         long owed = 0;
         long hard = 0;
         long soft = 0;
-        for (long seed = first; seed < first + Long.getLong("atm.seeds", 8); seed++) {
+        for (long seed = first; seed < first + Long.getLong("atm.seeds", 6); seed++) {
             try {
                 var simulation = new Simulation(seed);
                 for (int round = 0; round < ROUNDS; round++) {

@@ -16,7 +16,6 @@ import dev.signalbox.atm.q2931.ReroutingServices;
 import dev.signalbox.atm.q2931.TrafficAttributes;
 import dev.signalbox.atm.reroute.Connection;
 import dev.signalbox.atm.reroute.Edge;
-import dev.signalbox.atm.reroute.RerouteSetup;
 import dev.signalbox.atm.reroute.Terms;
 import dev.signalbox.atm.route.Onward;
 import java.util.EnumSet;
@@ -118,7 +117,7 @@ final class DestinationCrossing implements Crossing {
                 soft,
                 sourceNode,
                 soft == SoftService.SYMMETRIC
-                        ? RerouteSetup.fromDestination(request.setup(), connect, budget, sourceNode)
+                        ? edge.rerouteSetup().fromDestination(request.setup(), connect, budget, sourceNode)
                         : Elements.NONE,
                 request.traffic().negotiatedIn(connect).swapped());
     }

@@ -17,7 +17,6 @@ import dev.signalbox.atm.q2931.ReroutingServices;
 import dev.signalbox.atm.q2931.TrafficAttributes;
 import dev.signalbox.atm.reroute.Connection;
 import dev.signalbox.atm.reroute.Edge;
-import dev.signalbox.atm.reroute.RerouteSetup;
 import dev.signalbox.atm.reroute.Terms;
 import dev.signalbox.atm.route.Path;
 import java.util.Objects;
@@ -80,7 +79,7 @@ final class SourceCrossing implements Crossing {
             Delays budget = far.cumulative()
                     .minus(Delays.cumulativeIn(request.setup()))
                     .orElse(Delays.slackIn(request.setup()));
-            reroute = RerouteSetup.fromSource(request.setup(), connect, budget, destination);
+            reroute = edge.rerouteSetup().fromSource(request.setup(), connect, budget, destination);
         }
         var terms = new Terms(
                 NodeRole.SOURCE,

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Interfaces {
     private final NavigableMap<Integer, Link> links = new ConcurrentSkipListMap<>();
     private final Map<Integer, Identity> identities = new HashMap<>();
+    /** The same links, for the loop's own look-up at every message. */
+    private Map<Integer, Link> byIndex = Map.of();
+
     private List<Link> trunks = List.of();
     private List<Exit> exits = List.of();
 
@@ -63,6 +66,7 @@ public final class Interfaces {
         }
         retired.forEach(links::remove);
         identities.keySet().retainAll(links.keySet());
+        byIndex = Map.copyOf(links);
         trunks = List.copyOf(newTrunks);
         exits = List.copyOf(newExits);
         return List.copyOf(retired.values());
@@ -122,7 +126,7 @@ public final class Interfaces {
     }
 
     public @Nullable Link get(int ifIndex) {
-        return links.get(ifIndex);
+        return byIndex.get(ifIndex);
     }
 
     public List<Link> trunks() {

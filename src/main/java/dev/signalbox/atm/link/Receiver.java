@@ -9,6 +9,7 @@ import dev.signalbox.atm.q2931.Elements;
 import dev.signalbox.atm.q2931.Handling;
 import dev.signalbox.atm.q2931.Message;
 import dev.signalbox.atm.q2931.MessageType;
+import dev.signalbox.atm.q2931.RecentElements;
 import dev.signalbox.atm.q2931.RestartScope;
 import dev.signalbox.wire.MalformedPdu;
 import org.apache.logging.log4j.LogManager;
@@ -20,6 +21,7 @@ final class Receiver {
     private static final Logger LOG = LogManager.getLogger(Receiver.class);
 
     private final Link link;
+    private final RecentElements recent = new RecentElements();
 
     Receiver(Link link) {
         this.link = link;
@@ -28,7 +30,7 @@ final class Receiver {
     void receive(byte[] bytes) {
         Message message;
         try {
-            message = Message.decode(bytes);
+            message = Message.decode(bytes, recent);
         } catch (MalformedPdu malformed) {
             LOG.debug("Interface {} ignores a message: {}", link.ifIndex(), malformed.getMessage());
             link.countError();

@@ -21,7 +21,7 @@ final class Screening {
 
     private final MessageType type;
     private final LinkProfile profile;
-    private final List<Element> kept = new ArrayList<>();
+    private final List<Element> kept = new ArrayList<>(Elements.USUAL_MOST);
     private final Elements elements;
     private Handling handling = Handling.PROCEED;
     private @Nullable Cause complaint;

@@ -6,7 +6,7 @@ import dev.signalbox.wire.WireReader;
 import dev.signalbox.wire.WireWriter;
 import org.jspecify.annotations.Nullable;
 
-/** An information element as it is on the wire. Immutable, but for remembering what it was decoded to. */
+/** An information element as it is on the wire. Immutable, but for remembering its meaning and its hash. */
 public final class Element {
     public static final int HEADER_LENGTH = 4;
     public static final int ITU = 0x80;
@@ -24,6 +24,7 @@ public final class Element {
     private final Octets contents;
     private final boolean truncated;
     private @Nullable Object decoded;
+    private int hash;
 
     public Element(int id, int instruction, Octets contents) {
         this(id, instruction, contents, false);
@@ -117,7 +118,10 @@ public final class Element {
 
     @Override
     public int hashCode() {
-        return 31 * id + contents.hashCode();
+        if (hash == 0) {
+            hash = 31 * id + contents.hashCode();
+        }
+        return hash;
     }
 
     @Override

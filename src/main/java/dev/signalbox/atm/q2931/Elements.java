@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Elements implements Iterable<Element> {
     public static final Elements NONE = new Elements(new Element[0]);
 
+    /** Enough that a list for an ordinary SETUP never has to grow. */
+    public static final int USUAL_MOST = 16;
+
     private final Element[] all;
 
     private Elements(Element[] owned) {

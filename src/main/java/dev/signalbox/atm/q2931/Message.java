@@ -5,6 +5,7 @@ import dev.signalbox.wire.WireReader;
 import dev.signalbox.wire.WireWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,11 @@ public record Message(
 
     /** Refuses only what Q.2931 5.6.1 to 5.6.3.1 say to ignore. A damaged element is kept, for its call to answer. */
     public static Message decode(byte[] bytes) throws MalformedPdu {
+        return decode(bytes, UnaryOperator.identity());
+    }
+
+    /** With each element replaced by an equal one, such as {@link RecentElements} gives. */
+    public static Message decode(byte[] bytes, UnaryOperator<Element> share) throws MalformedPdu {
         if (bytes.length > MAX_LENGTH) {
             throw new MalformedPdu("a message of " + bytes.length + " octets is over the limit of " + MAX_LENGTH);
         }
@@ -61,12 +67,12 @@ public record Message(
         int instruction = in.u8("message instruction");
         int length = in.u16("message length");
         WireReader body = in.slice(Math.min(length, in.remaining()), "message body");
-        List<Element> elements = new ArrayList<>();
+        List<Element> elements = new ArrayList<>(Elements.USUAL_MOST);
         while (body.remaining() >= Element.HEADER_LENGTH) {
             if (elements.size() == MAX_ELEMENTS) {
                 throw new MalformedPdu("more than " + MAX_ELEMENTS + " information elements");
             }
-            elements.add(Element.read(body));
+            elements.add(share.apply(Element.read(body)));
         }
         return new Message(
                 discriminator, reference & ~FLAG, (reference & FLAG) != 0, type, instruction, Elements.of(elements));

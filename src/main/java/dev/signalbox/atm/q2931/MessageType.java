@@ -1,8 +1,5 @@
 package dev.signalbox.atm.q2931;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The point-to-point messages. */
@@ -20,8 +17,13 @@ public enum MessageType {
     STATUS_ENQUIRY(0x75),
     STATUS(0x7D);
 
-    private static final Map<Integer, MessageType> BY_CODE =
-            Arrays.stream(values()).collect(Collectors.toMap(MessageType::code, type -> type));
+    private static final @Nullable MessageType[] BY_CODE = new MessageType[256];
+
+    static {
+        for (MessageType type : values()) {
+            BY_CODE[type.code] = type;
+        }
+    }
 
     private final int code;
 
@@ -34,6 +36,6 @@ public enum MessageType {
     }
 
     public static @Nullable MessageType of(int code) {
-        return BY_CODE.get(code);
+        return BY_CODE[code];
     }
 }

@@ -61,10 +61,15 @@ public record Subfields(List<Field> fields) {
         if (value == ABSENT) {
             return this;
         }
-        List<Field> changed = new ArrayList<>(fields);
-        changed.removeIf(field -> field.id() == id);
-        changed.add(new Field(id, value));
-        changed.sort(Comparator.comparingInt(Field::id));
+        List<Field> changed = new ArrayList<>(fields.size() + 1);
+        int place = 0;
+        for (Field field : fields) {
+            if (field.id() != id) {
+                changed.add(field);
+                place = field.id() < id ? changed.size() : place;
+            }
+        }
+        changed.add(place, new Field(id, value));
         return new Subfields(changed);
     }
 
@@ -76,7 +81,8 @@ public record Subfields(List<Field> fields) {
     }
 
     private static int valueOf(List<Field> fields, int id) {
-        for (Field field : fields) {
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
             if (field.id() == id) {
                 return field.value();
             }

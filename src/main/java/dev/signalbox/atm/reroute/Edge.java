@@ -29,6 +29,7 @@ public final class Edge {
     private final Fabric fabric;
     private final Map<Integer, EdgeCall> byKey = new HashMap<>();
     private final Shared<Terms> terms = new Shared<>();
+    private final RerouteSetup rerouteSetup = new RerouteSetup();
     private volatile Duration hardReroutingTime = Timers.DEFAULT_HARD_REROUTING_TIME;
     private int lastKey;
 
@@ -40,6 +41,10 @@ public final class Edge {
 
     public Fabric fabric() {
         return fabric;
+    }
+
+    public RerouteSetup rerouteSetup() {
+        return rerouteSetup;
     }
 
     public Duration hardReroutingTime() {

@@ -15,6 +15,7 @@ import dev.signalbox.atm.q2931.QosClasses;
 import dev.signalbox.atm.q2931.TrafficAttributes;
 import dev.signalbox.atm.q2931.TrafficDescriptor;
 import dev.signalbox.atm.q2931.TransitDelay;
+import dev.signalbox.atm.work.Cache;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -35,17 +36,19 @@ public final class RerouteSetup {
             ContractElements.ABR_SETUP,
             ContractElements.ABR_ADDITIONAL);
 
-    private RerouteSetup() {}
+    private final Cache<Recipe, Elements> made = new Cache<>();
+
+    private record Recipe(Elements recorded, boolean swap, Delays budget, AtmAddress edge) {}
 
     /** @param budget what the initial connection, padded, added between the two edges */
-    public static Elements fromSource(Elements setup, Elements connect, Delays budget, AtmAddress destination) {
+    public Elements fromSource(Elements setup, Elements connect, Delays budget, AtmAddress destination) {
         Elements recorded = setup.keep(element -> RECORDED.contains(element.id()) || ElementRules.isForeign(element));
-        return finish(negotiated(recorded, connect), budget, destination);
+        return made.get(new Recipe(negotiated(recorded, connect), false, budget, destination), RerouteSetup::make);
     }
 
-    public static Elements fromDestination(Elements setup, Elements connect, Delays budget, AtmAddress source) {
+    public Elements fromDestination(Elements setup, Elements connect, Delays budget, AtmAddress source) {
         Elements recorded = setup.keep(element -> RECORDED.contains(element.id()));
-        return finish(negotiated(recorded, connect).map(RerouteSetup::swapped), budget.swapped(), source);
+        return made.get(new Recipe(negotiated(recorded, connect), true, budget.swapped(), source), RerouteSetup::make);
     }
 
     private static Elements negotiated(Elements setup, Elements connect) {
@@ -53,8 +56,10 @@ public final class RerouteSetup {
         return agreed == null ? setup : setup.with(agreed);
     }
 
-    private static Elements finish(Elements recorded, Delays budget, AtmAddress edge) {
-        Elements addressed = TrafficAttributes.withWeights(recorded, null).with(PartyNumber.called(edge));
+    private static Elements make(Recipe recipe) {
+        Elements recorded = recipe.swap() ? recipe.recorded().map(RerouteSetup::swapped) : recipe.recorded();
+        Elements addressed = TrafficAttributes.withWeights(recorded, null).with(PartyNumber.called(recipe.edge()));
+        Delays budget = recipe.budget();
         return budget.asAcceptableIn(budget.minus(budget).asCumulativeIn(addressed));
     }
 

@@ -34,6 +34,7 @@ public final class Router {
     private final Cache<List<String>, Path> paths = new Cache<>();
     private final Cache<Path, Path> domainParts = new Cache<>();
     private final Cache<Element, Optional<Onward>> transitLists = new Cache<>();
+    private final Cache<DrainNotice, List<String>> drainedLinks = new Cache<>();
 
     /**
      * Who reaches an address, with match lengths in octets.
@@ -187,9 +188,11 @@ public final class Router {
     }
 
     public List<String> linksNamedBy(DrainNotice notice) {
-        return graph.linksOut(notice.node(), notice.port(), null).stream()
-                .map(Topology.Link::name)
-                .toList();
+        return drainedLinks.get(
+                notice,
+                named -> graph.linksOut(named.node(), named.port(), null).stream()
+                        .map(Topology.Link::name)
+                        .toList());
     }
 
     private boolean isInDomain(Topology.Switch node) {
