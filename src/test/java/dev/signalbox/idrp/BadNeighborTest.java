@@ -115,6 +115,16 @@ class BadNeighborTest extends OneRouter {
                                 : List.of());
     }
 
+    @Test
+    void aListeningBisAnswersNoBadOpenButStillReportsOtherConfederations() {
+        ScriptedPeer peer = network.script(
+                        bis, NeighborSettings.builder(net(1, 2), rdi(1)).passive(true))
+                .establish(9);
+
+        assertThat(peer.take()).isEmpty();
+        assertThat(events(IdrpEvent.ConfederationMismatch.class)).hasSize(1);
+    }
+
     @ParameterizedTest
     @CsvSource({"0400, 0501", "02 01 01 0a, 0502", "0300, 0465"})
     void aBadRefreshGetsItsError(String body, String error) {

@@ -194,8 +194,7 @@ final class AdjRibOut {
         bundler.remove(key);
         withdrawAlone(key, old);
         if (unreachable) {
-            // A destination that comes straight back is flapping, and sits out the rest of its interval.
-            pacing.waitUntil(old.quietUntil, key);
+            pacing.withdrawn(key, old.quietUntil);
         }
     }
 

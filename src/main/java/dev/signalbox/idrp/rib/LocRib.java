@@ -1,5 +1,7 @@
 package dev.signalbox.idrp.rib;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.signalbox.clnp.Prefix;
 import dev.signalbox.idrp.RouteRow;
 import dev.signalbox.idrp.route.RdPath;
@@ -8,7 +10,9 @@ import dev.signalbox.idrp.settings.ImportPolicy;
 import dev.signalbox.time.Scheduler;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 
@@ -26,6 +30,9 @@ final class LocRib {
 
     private final List<Destination> undecided = new ArrayList<>();
     private final AtomicInteger reachable = new AtomicInteger();
+    /** For each prefix whose longer prefixes are being decided again, the last one done. */
+    private final Map<RouteKey, RouteKey> sweeps = new HashMap<>();
+
     private long serial;
     /** While no route has a preference of its own, none can hide another, and overlaps need no look. */
     private int unusuallyPreferred;
@@ -135,27 +142,24 @@ final class LocRib {
                 : routes.stream().filter(hidden.negate()).toList();
     }
 
+    /** A sweep that is already under way starts again, so a flapping prefix cannot pile them up. */
     private void decideAllUnder(RouteKey outer) {
-        if (destinations.nextUnder(outer, outer) == null) {
-            return;
+        if (destinations.nextUnder(outer, outer) != null && sweeps.put(outer, outer) == null) {
+            work.add(() -> sweepOne(outer));
         }
-        work.add(new WorkQueue.Job() {
-            private RouteKey previous = outer;
+    }
 
-            @Override
-            public boolean step() {
-                Destination next = destinations.nextUnder(outer, previous);
-                if (next != null) {
-                    previous = next.key;
-                    decide(next);
-                }
-                return next != null;
-            }
-        });
+    private boolean sweepOne(RouteKey outer) {
+        Destination next = destinations.nextUnder(outer, requireNonNull(sweeps.remove(outer)));
+        if (next != null) {
+            sweeps.put(outer, next.key);
+            decide(next);
+        }
+        return next != null;
     }
 
     private void noteUnrest(Destination destination, List<Route> before) {
-        if (before.isEmpty() || destination.selected.containsAll(before)) {
+        if (destination.candidates.isEmpty() || destination.selected.containsAll(before)) {
             return;
         }
         long now = scheduler.nanos();

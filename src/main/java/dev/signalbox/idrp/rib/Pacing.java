@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 final class Pacing {
     private static final double JITTER = 0.25;
     private static final long JITTER_STEP_MILLIS = 100;
+    private static final int MOST_REMEMBERED = 16_384;
 
     private final LocRib locRib;
     private final Consumer<RouteKey> release;
@@ -80,6 +81,13 @@ final class Pacing {
             }));
         }
         return delay > 0;
+    }
+
+    /** A destination that comes straight back after its withdrawal is flapping, and sits out the rest of its interval. */
+    void withdrawn(RouteKey key, long quietUntil) {
+        if (waiting.size() < MOST_REMEMBERED) {
+            waitUntil(quietUntil, key);
+        }
     }
 
     boolean isWaiting(RouteKey key) {
