@@ -21,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,13 +119,14 @@ class ReadsTest {
     }
 
     @Test
-    void aVersion3ReplyKeepsToTheManagersOwnLimit() throws IOException {
+    void aVersion3ReplyKeepsToTheManagersOwnLimit() {
         agent.garden.plant(500);
         // The listener's default is far larger, so only msgMaxSize can have shortened this.
         Program.Result bulk = agent.v3("admin", "--sendMessageMaxSize=600").run("snmpbulkget -d -Cr500", TABLE);
 
         assertThat(bulk.ok()).contains("kale");
         assertThat(RECEIVED.matcher(bulk.all()).results().map(found -> Integer.parseInt(found.group(1))))
+                .isNotEmpty()
                 .allMatch(size -> size <= 600);
     }
 
@@ -151,7 +153,8 @@ class ReadsTest {
     }
 
     @Test
-    void aPollThatNeverEndsDelaysNoTimerAndNoNotification() throws Exception {
+    void aPollThatNeverEndsDelaysNoTimerAndAnEngineLosesNotificationsRatherThanWait() throws Exception {
+        agent.v2c().set("sbNotifyRate.0", "u", "0");
         var polling = new CompletableFuture<Void>();
         var release = new CompletableFuture<Void>();
         agent.garden.hook = () -> {
@@ -170,7 +173,7 @@ class ReadsTest {
             agent.node
                     .loop()
                     .execute(() -> agent.node.loop().schedule(Duration.ofMillis(1), () -> {
-                        agent.garden.harvest.accept(1);
+                        IntStream.range(0, 4096 + 10).forEach(agent.garden.harvest::accept);
                         expired.set(true);
                     }));
 
@@ -178,6 +181,7 @@ class ReadsTest {
         } finally {
             release.complete(null);
         }
+        assertThat(agent.v2c().getNumber("sbNotifyQueueDrops.0")).isEqualTo(10);
     }
 
     @Test

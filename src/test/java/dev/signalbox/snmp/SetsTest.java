@@ -12,6 +12,7 @@ import dev.signalbox.testing.Program;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -177,6 +178,20 @@ class SetsTest {
         assertThat(agent.v2c().walk("ifXTable")).contains("ifAlias.7 = to Lyon", "ifHighSpeed.7 = 156");
         assertThat(agent.v2c().trySet("ifAdminStatus.7", "i", "3").all()).contains("wrongValue");
         assertThat(agent.v2c().trySet("ifAdminStatus.8", "i", "1").all()).contains("noCreation");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2048, 0, 1", "2049, 1, 0"})
+    void aSetPastTheVarbindLimitIsTooBigAndChangesNothing(int varbinds, int status, int rows) throws IOException {
+        VariableBinding create = Packets.named(STATUS + "1");
+        create.setVariable(new Integer32(5));
+        try (DatagramSocket socket = Packets.socket()) {
+            PDU set = new PDU(PDU.SET, Collections.nCopies(varbinds, create));
+            Packets.send(socket, "127.0.0.1", agent.port, Packets.message(1, "private", set));
+
+            assertThat(Packets.decode(Packets.receive(socket)).getErrorStatus()).isEqualTo(status);
+            assertThat(agent.garden.beds).hasSize(rows);
+        }
     }
 
     @Test

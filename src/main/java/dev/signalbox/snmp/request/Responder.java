@@ -27,6 +27,9 @@ public final class Responder implements Consumer<Exchange> {
     private static final Logger LOG = LogManager.getLogger();
     private static final Oid ENGINE_ID = Oid.parse("1.3.6.1.6.3.10.2.1.1.0");
 
+    /** Bounds the memory that the queue of SETs can hold. */
+    private static final int MAX_SET_VARBINDS = 2048;
+
     private final MibTree tree;
     private final OctetString engineId;
     private final Gatekeeper gatekeeper;
@@ -132,7 +135,7 @@ public final class Responder implements Consumer<Exchange> {
 
     private void set(Exchange request, Principal principal) {
         // A change that could not be answered must not be made.
-        if (emptyAnswer(request).addAll(request.varbinds())) {
+        if (request.pdu().size() <= MAX_SET_VARBINDS && emptyAnswer(request).addAll(request.varbinds())) {
             sets.submit(tree, request, principal, gatekeeper.writable(request, principal), done -> echo(request, done));
         } else {
             echo(request, Reads.Outcome.TOO_BIG);

@@ -1,10 +1,12 @@
 package dev.signalbox.e2e.snmp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.signalbox.config.Deployment;
 import dev.signalbox.config.ini.InvalidConfig;
 import dev.signalbox.manage.StartupFailure;
+import dev.signalbox.node.Node;
 import dev.signalbox.node.Nodes;
 import dev.signalbox.node.capture.Tap;
 import dev.signalbox.snmp.smi.BaseType;
@@ -13,6 +15,7 @@ import dev.signalbox.snmp.smi.Syntax;
 import dev.signalbox.snmp.smi.Syntaxes;
 import dev.signalbox.snmp.table.Access;
 import dev.signalbox.snmp.table.MibObject;
+import dev.signalbox.snmp.table.MibTree;
 import dev.signalbox.snmp.table.Mibs;
 import dev.signalbox.snmp.table.Notification;
 import dev.signalbox.snmp.table.Table;
@@ -24,11 +27,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -161,6 +166,32 @@ class LabMibsIT {
 
         assertThat(faults).isEmpty();
         assertThat(served.stream().map(Table::oid)).containsAll(own(FILES::tables, MibFiles.TableType::oid));
+    }
+
+    @Test
+    void whatIsDeclaredAsTextHoldsTextAndNoAddressIsDeclaredSo() {
+        Map<String, Syntax<String>> texts =
+                Map.of("DisplayString", Syntaxes.displayString(0, 255), "SnmpAdminString", Syntaxes.text(0, 255));
+        Map<Oid, MibFiles.ObjectType> declared = declared(FILES::objects, MibFiles.ObjectType::oid);
+        declared.values().removeIf(object -> !texts.containsKey(object.convention()));
+
+        assertThat(declared.values())
+                .isNotEmpty()
+                .noneMatch(object -> object.name().matches(".*(Net|Rdi|Snpa|AtmAddress|PartyNumber)"));
+        for (Node node : nodes.list()) {
+            MibTree tree = node.mibs().tree();
+            MibObject.Cursor cursor = tree.after(Oid.EMPTY, object -> declared.containsKey(object.oid()));
+            assertThat(Stream.generate(cursor::next).takeWhile(Objects::nonNull))
+                    .isNotEmpty()
+                    .allSatisfy(varbind -> {
+                        Syntax<String> text = texts.get(
+                                declared.get(tree.objectAbove(varbind.oid()).oid())
+                                        .convention());
+                        assertThatCode(() -> text.decode(varbind.value()))
+                                .as(varbind.toString())
+                                .doesNotThrowAnyException();
+                    });
+        }
     }
 
     @Test

@@ -30,7 +30,8 @@ import org.xml.sax.SAXException;
 
 /** MIB modules as libsmi reads them. */
 final class MibFiles {
-    record ObjectType(String name, Oid oid, Access access, Syntax.Shape shape) {}
+    /** @param convention the name of the type that it has or refines, or empty */
+    record ObjectType(String name, Oid oid, Access access, Syntax.Shape shape, String convention) {}
 
     record TableType(String name, Oid oid, List<Syntax.Shape> index, boolean implied) {}
 
@@ -70,7 +71,8 @@ final class MibFiles {
     List<ObjectType> objects(String module) {
         return all(module(module), "scalar", "column").stream()
                 .filter(object -> access(object) != null)
-                .map(object -> new ObjectType(object.getAttribute("name"), oid(object), access(object), typeOf(object)))
+                .map(object -> new ObjectType(
+                        object.getAttribute("name"), oid(object), access(object), typeOf(object), convention(object)))
                 .toList();
     }
 
@@ -110,6 +112,13 @@ final class MibFiles {
                 ((Element) object.getParentNode()).hasAttribute("create") ? Access.READ_CREATE : Access.READ_WRITE;
             default -> null;
         };
+    }
+
+    private static String convention(Element object) {
+        return all(object, "type", "parent").stream()
+                .map(type -> type.getAttribute("name"))
+                .findFirst()
+                .orElse("");
     }
 
     private Syntax.Shape typeOf(Element object) {

@@ -57,6 +57,11 @@ public final class SnmpFuzzer {
 
     private SnmpFuzzer() {}
 
+    /** Jazzer calls this first, so that building the agent is not timed as an input. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput(new byte[0]);
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         var channel = new EmbeddedChannel();
         channel.pipeline().addLast(new Connection(channel, SENDER, DISPATCHER));
