@@ -70,14 +70,18 @@ final class Processor {
     }
 
     private void onLoss() {
-        if (closed) {
-            return;
+        if (!closed) {
+            retry = loop.schedule(RETRY, this::reconnect);
         }
+    }
+
+    /** The complaint waits until now, since a router in the same process may just be stopping first. */
+    private void reconnect() {
         if (!complained) {
             complained = true;
             LOG.warn("no TCP connection to {} for join events, still trying; check its events and events-from", router);
         }
-        retry = loop.schedule(RETRY, this::connect);
+        connect();
     }
 
     /** A router has nothing to say to a processor. */
