@@ -11,6 +11,7 @@ import dev.signalbox.config.ini.ValueType;
 import dev.signalbox.config.ini.Values;
 import dev.signalbox.config.mobile.MobileConfig;
 import dev.signalbox.config.snmp.SnmpConfig;
+import dev.signalbox.config.web.WebConfig;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -23,7 +24,8 @@ public record NodeConfig(
         Optional<AtmConfig> atm,
         Optional<BisConfig> bis,
         Optional<MobileConfig> mobile,
-        Optional<CmipConfig> cmip) {
+        Optional<CmipConfig> cmip,
+        Optional<WebConfig> web) {
 
     /** It names a folder, and appears in log lines. */
     private static final ValueType<String> NAME = Values.TEXT.where(
@@ -42,7 +44,8 @@ public record NodeConfig(
         Optional<BisConfig> bis = BisConfig.read(file);
         Optional<MobileConfig> mobile = MobileConfig.read(file, bis);
         Optional<CmipConfig> cmip = CmipConfig.read(file);
+        Optional<WebConfig> web = WebConfig.read(file);
         file.finish();
-        return new NodeConfig(file.path(), name.get(), snmp.orElseThrow(), atm, bis, mobile, cmip);
+        return new NodeConfig(file.path(), name.get(), snmp.orElseThrow(), atm, bis, mobile, cmip, web);
     }
 }

@@ -14,14 +14,17 @@ import dev.signalbox.node.cmip.CmipPart;
 import dev.signalbox.node.idrp.RouterPart;
 import dev.signalbox.node.mobile.MobilePart;
 import dev.signalbox.node.snmp.SnmpPart;
+import dev.signalbox.node.web.StatusPage;
 import dev.signalbox.snmp.table.Mibs;
 import dev.signalbox.store.Store;
+import dev.signalbox.web.status.ShownNode;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 
@@ -33,10 +36,15 @@ public final class Node implements AutoCloseable {
     private final NodeConfig initial;
     private final NodeContext context;
     private final Deque<Part> parts = new ArrayDeque<>();
+    private Optional<AtmPart> atm = Optional.empty();
+    private Optional<RouterPart> router = Optional.empty();
+    private Optional<MobilePart> mobile = Optional.empty();
+    private volatile NodeConfig loaded;
 
     private Node(NodeConfig initial, NodeContext context) {
         this.initial = initial;
         this.context = context;
+        loaded = initial;
     }
 
     /** Opens the node's store, in a folder of its name under {@code stateDir}, and makes its parts. */
@@ -67,7 +75,21 @@ public final class Node implements AutoCloseable {
     }
 
     public List<String> listeners() {
-        return parts.stream().flatMap(part -> part.listeners().stream()).toList();
+        return Stream.concat(
+                        parts.stream().flatMap(part -> part.listeners().stream()),
+                        initial.web().stream().map(web -> "status page " + StatusPage.url(web)))
+                .toList();
+    }
+
+    ShownNode shown() {
+        return new ShownNode(
+                name(),
+                () -> loaded,
+                context.interfaces(),
+                atm.flatMap(part -> part.engine().map(engine -> new ShownNode.Switching(engine, part.events()))),
+                atm.flatMap(AtmPart::endSystem),
+                router.map(RouterPart::manager),
+                mobile.map(part -> new ShownNode.Mobility(part.sme(), part.events())));
     }
 
     void bind() throws StartupFailure {
@@ -85,6 +107,7 @@ public final class Node implements AutoCloseable {
         try {
             NodeConfig next = NodeConfig.read(initial.file());
             context.changes().make(SIGNAL, "reload " + initial.file(), transaction -> stageReload(transaction, next));
+            loaded = next;
             LOG.info("reloaded {}", initial.file());
         } catch (InvalidConfig invalid) {
             invalid.faults().forEach(LOG::error);
@@ -102,10 +125,12 @@ public final class Node implements AutoCloseable {
     }
 
     private void makeParts() {
-        initial.atm().ifPresent(atm -> parts.add(AtmPart.of(context, atm)));
-        Optional<RouterPart> router = initial.bis().map(bis -> new RouterPart(context, bis));
+        atm = initial.atm().map(config -> AtmPart.of(context, config));
+        atm.ifPresent(parts::add);
+        router = initial.bis().map(bis -> new RouterPart(context, bis));
         router.ifPresent(parts::add);
-        initial.mobile().ifPresent(mobile -> parts.add(new MobilePart(context, mobile, router.orElseThrow())));
+        mobile = initial.mobile().map(config -> new MobilePart(context, config, router.orElseThrow()));
+        mobile.ifPresent(parts::add);
         initial.cmip().ifPresent(cmip -> parts.add(new CmipPart(context, cmip, router)));
         // Made last, to serve what the others declare; first to start and last to close, to send their notifications.
         parts.addFirst(new SnmpPart(context, initial.snmp()));
@@ -116,6 +141,7 @@ public final class Node implements AutoCloseable {
         requireSame(next, "the presence of [atm]", config -> config.atm().isPresent());
         requireSame(next, "the presence of [bis]", config -> config.bis().isPresent());
         requireSame(next, "the presence of [cmip]", config -> config.cmip().isPresent());
+        requireSame(next, "[web]", NodeConfig::web);
         for (Part part : parts) {
             part.reload(transaction, next);
         }

@@ -3,11 +3,13 @@ package dev.signalbox.node;
 import dev.signalbox.config.NodeConfig;
 import dev.signalbox.manage.StartupFailure;
 import dev.signalbox.node.capture.Tap;
+import dev.signalbox.node.web.StatusPage;
 import dev.signalbox.store.StoreFailure;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -19,6 +21,7 @@ public final class Nodes implements AutoCloseable {
     }
 
     private final List<Node> nodes = new ArrayList<>();
+    private Optional<StatusPage> page = Optional.empty();
 
     private Nodes() {}
 
@@ -33,6 +36,7 @@ public final class Nodes implements AutoCloseable {
             for (Node node : all.nodes) {
                 attempt(node.name(), node::bind);
             }
+            all.bindStatusPage(configs);
             for (Node node : all.nodes) {
                 attempt(node.name(), node::start);
             }
@@ -53,7 +57,19 @@ public final class Nodes implements AutoCloseable {
 
     @Override
     public void close() {
+        page.ifPresent(StatusPage::close);
         forEach(Node::close);
+    }
+
+    private void bindStatusPage(List<NodeConfig> configs) throws StartupFailure {
+        for (NodeConfig config : configs) {
+            if (config.web().isPresent()) {
+                StatusPage shared = page.orElseGet(
+                        () -> new StatusPage(nodes.stream().map(Node::shown).toList()));
+                page = Optional.of(shared);
+                attempt(config.name(), () -> shared.bind(config.web().get()));
+            }
+        }
     }
 
     private void forEach(Consumer<Node> action) {
