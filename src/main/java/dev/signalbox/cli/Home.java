@@ -2,6 +2,9 @@ package dev.signalbox.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Where things are, in a checkout or an installation. */
 public final class Home {
@@ -18,10 +21,17 @@ public final class Home {
         return folder().resolve("agent-config/lab");
     }
 
-    /** Our modules and those that they import, in the form of net-snmp's MIBDIRS. */
+    /** Our modules and those that they import. In a checkout, the build unpacks the latter. */
+    public static List<Path> mibFolders() {
+        return Stream.of("mibs", "target/mibs")
+                .map(folder()::resolve)
+                .filter(Files::isDirectory)
+                .toList();
+    }
+
+    /** In the form of net-snmp's MIBDIRS. */
     public static String mibPath() {
-        Path unpackedByBuild = folder().resolve("target/mibs");
-        return folder().resolve("mibs") + (Files.isDirectory(unpackedByBuild) ? ":" + unpackedByBuild : "");
+        return mibFolders().stream().map(Path::toString).collect(Collectors.joining(":"));
     }
 
     /** By the XDG base directory convention. */

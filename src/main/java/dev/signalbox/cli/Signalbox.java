@@ -3,6 +3,13 @@ package dev.signalbox.cli;
 import dev.signalbox.cli.call.CallCommand;
 import dev.signalbox.cli.cmip.CmipCommand;
 import dev.signalbox.cli.fleet.FleetCommand;
+import dev.signalbox.cli.operate.FilterCommand;
+import dev.signalbox.cli.operate.HealthCommand;
+import dev.signalbox.cli.operate.LinkCommand;
+import dev.signalbox.cli.operate.NeighborCommand;
+import dev.signalbox.cli.operate.RerouteCommand;
+import dev.signalbox.cli.operate.ShowCommand;
+import dev.signalbox.cli.operate.WatchCommand;
 import dev.signalbox.cli.ping.PingCommand;
 import dev.signalbox.config.ini.InvalidConfig;
 import dev.signalbox.manage.Product;
@@ -26,10 +33,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
+            InitCommand.class,
+            ShowCommand.class,
+            WatchCommand.class,
+            HealthCommand.class,
+            NeighborCommand.class,
+            FilterCommand.class,
+            LinkCommand.class,
+            RerouteCommand.class,
             CallCommand.class,
             PingCommand.class,
             FleetCommand.class,
             CmipCommand.class,
+            MibsCommand.class,
             CompletionCommand.class
         })
 public final class Signalbox {
@@ -62,7 +78,7 @@ public final class Signalbox {
         } else if (!UnmatchedArgumentException.printSuggestions(wrong, command.getErr())) {
             command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
-        return ExitCode.USAGE;
+        return command.getCommandSpec().exitCodeOnInvalidInput();
     }
 
     /** Only a defect of ours earns a stack trace. */
