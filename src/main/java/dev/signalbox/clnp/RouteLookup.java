@@ -11,4 +11,9 @@ public interface RouteLookup {
      */
     @Nullable
     Nsap nextHop(Nsap destination, Demand demand);
+
+    /** Other systems' packets of a lower priority than this are not forwarded. */
+    default int lowestPriority() {
+        return 0;
+    }
 }

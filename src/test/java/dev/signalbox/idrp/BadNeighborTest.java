@@ -31,12 +31,14 @@ import dev.signalbox.idrp.testing.ScriptedPeer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A neighbour that sends nonsense, or too much, gets the right answer, and no other adjacency notices. */
 class BadNeighborTest extends OneRouter {
@@ -223,6 +225,21 @@ class BadNeighborTest extends OneRouter {
                 flood(peer, id -> update(route(id, 2) + attribute(0xc0, 200, "00".repeat(3900)), prefix(1000 + id)));
 
         assertThat(taken * 3900).isBetween(1 << 17, 1 << 19);
+        assertUndisturbed(bystander);
+    }
+
+    /** A route takes about 700 octets of heap, and 420 more for each neighbour that it is passed to. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 16})
+    void endlessRoutesEndAtAboutHalfTheMemoryHoweverManyNeighboursGetCopies(int listeners) {
+        int memory = 1 << 19;
+        boot(router(1).routeMemory(memory));
+        ScriptedPeer bystander = bystander();
+        IntStream.range(1, listeners).forEach(n -> connected(10 + n));
+
+        int taken = flood(connected(2), id -> update(route(id, 2), prefix(1000 + id)));
+
+        assertThat(taken * (700 + 420 * listeners)).isBetween(memory / 3, memory * 2 / 3);
         assertUndisturbed(bystander);
     }
 

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Table 2 of ISO/IEC 10747, cell by cell, and the timers round it. */
 class StateMachineTest extends OneRouter {
@@ -220,6 +221,37 @@ class StateMachineTest extends OneRouter {
         network.settle();
 
         assertThat(reborn.nextHop(net(1), Demand.NONE)).isEqualTo(net(1));
+    }
+
+    /** The router is in each state in turn: established, in close-wait, opening again, and in close-wait again. */
+    @ParameterizedTest
+    @ValueSource(ints = {10, 100, 300, 450})
+    void anActiveNeighbourIsBackInSecondsHoweverLongItWasDeadOrStopped(int seconds) {
+        network.connect(bis, network.add(router(2)));
+        network.settle();
+        network.crash(net(2));
+        advance(seconds);
+        Bis reborn = network.add(router(2));
+        network.introduce(reborn, bis, neighbor -> {});
+        advance(5);
+        assertThat(reborn.nextHop(net(1), Demand.NONE)).isEqualTo(net(1));
+
+        reborn.stop(net(1));
+        advance(seconds);
+        assertThat(reborn.nextHop(net(1), Demand.NONE)).isNull();
+        reborn.start(net(1));
+        advance(5);
+        assertThat(reborn.nextHop(net(1), Demand.NONE)).isEqualTo(net(1));
+    }
+
+    @Test
+    void aStartDuringCloseWaitTakesEffectWhenThatEnds() {
+        ScriptedPeer peer = peerIn(ConnectionState.CLOSE_WAIT);
+        bis.start(peer.net);
+        advance(149);
+        assertThat(peer.take()).isEmpty();
+        advance(2);
+        assertThat(peer.adjacency().state()).isEqualTo(ConnectionState.OPEN_SENT);
     }
 
     /** The BIS originates nothing, so that all it sends is the state machine's. */

@@ -186,6 +186,9 @@ public final class Forwarder {
         if (header.lifetime() <= 1) {
             throw new Discard(DiscardReason.LIFETIME_EXPIRED, LIFETIME_FIELD);
         }
+        if (demand.priority() < routes.lowestPriority()) {
+            throw new Discard(DiscardReason.UNREACHABLE);
+        }
         Link link = route(header.destination(), demand);
         transmit(new ClnpPdu(header.withLifetime(header.lifetime() - 1), pdu.data()), link);
         counters.add(Count.FORWARDED);

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes received on one connection. */
 final class AdjRibIn {
+    private static final int OCTETS_A_COPY = 450;
+    /** The copies that other neighbours' routes need cannot deny a neighbour this fraction of the memory. */
+    private static final int ASSURED_SHARE = 256;
+
     private final LocRib locRib;
     private final ConcurrentSkipListMap<Integer, RouteTable> tables = new ConcurrentSkipListMap<>();
     /** What a RIB refresh has brought so far; empty when none is under way. */
@@ -65,7 +69,7 @@ final class AdjRibIn {
         }
         accepted = acceptedIn(tables);
         boolean grew = locRib.weight > weightBefore;
-        if (!withinLimit() || (grew && (isTooLarge(tables) || isTooLarge(refreshed)))) {
+        if (!withinLimit() || (grew && (isTooLarge(tables) || isTooLarge(refreshed) || isTooLargeToPassOn()))) {
             return false;
         }
         locRib.decide();
@@ -160,6 +164,17 @@ final class AdjRibIn {
             }
         }
         return !some.isEmpty() && 2 * weightOf(some) > locRib.domain.settings().routeMemory() - others;
+    }
+
+    /** The same rule, counting the copies in the Adj-RIBs-Out. With many neighbours those outweigh the routes. */
+    private boolean isTooLargeToPassOn() {
+        long destinations = Math.max(1, locRib.reachable());
+        // A route's weight covers one copy, and none goes back to its sender. Each further one adds about half.
+        long further = Math.max(0, locRib.audiences.copies() - 2 * destinations);
+        double own = (double) weightOf(tables) * (1 + (double) further / (double) destinations / 2);
+        long memory = locRib.domain.settings().routeMemory();
+        long free = memory - locRib.weight - further * OCTETS_A_COPY;
+        return further > 0 && own > (double) Math.max(free, memory / ASSURED_SHARE);
     }
 
     private static long weightOf(Map<Integer, RouteTable> some) {

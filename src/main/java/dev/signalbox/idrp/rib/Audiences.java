@@ -74,6 +74,15 @@ final class Audiences {
         }
     }
 
+    /** About how many routes all the Adj-RIBs-Out hold, or soon will. */
+    long copies() {
+        long copies = 0;
+        for (Audience audience : audiences.values()) {
+            copies += (long) audience.wanted.size() * audience.members.size();
+        }
+        return copies;
+    }
+
     void tell(Destination destination, boolean selectionChanged, Domain domain) {
         for (Map.Entry<Interest, Audience> entry : audiences.entrySet()) {
             // Internal neighbours hear of the best external route, whether or not it is selected.

@@ -9,15 +9,20 @@ import dev.signalbox.clnp.TrafficType;
 import dev.signalbox.clnp.forward.Link;
 import dev.signalbox.config.idrp.Neighbor;
 import dev.signalbox.idrp.settings.NeighborSettings;
+import dev.signalbox.idrp.settings.Role;
 import dev.signalbox.manage.idrp.NeighborLinks;
 import java.net.InetAddress;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 
 /** The link from the router's port to each configured neighbour's address. All of them fail when the port does. */
 final class GroundLinks implements NeighborLinks {
+    private static final Logger LOG = LogManager.getLogger();
+
     private final Router router;
     private final BiConsumer<Snpa, byte[]> port;
     private final Map<Nsap, GroundLink> links = new HashMap<>();
@@ -47,6 +52,9 @@ final class GroundLinks implements NeighborLinks {
         GroundLink link = links.get(net);
         if (address == null) {
             disconnect(net);
+            if (router.bis().settings().role() == Role.GROUND) {
+                LOG.warn("neighbour {} has no address, and stays closed until it is given one", net);
+            }
         } else if (link == null) {
             add(new GroundLink(neighbor, address));
         } else {
@@ -116,10 +124,7 @@ final class GroundLinks implements NeighborLinks {
                 return !settings.atscOnly();
             }
             AtscClass approved = settings.atscClass();
-            if (approved == null) {
-                return settings.rdi().equals(router.bis().settings().rdi());
-            }
-            return approved.satisfies(Objects.requireNonNullElse(label.atscClass(), AtscClass.H));
+            return approved != null && approved.satisfies(Objects.requireNonNullElse(label.atscClass(), AtscClass.H));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.signalbox.node.idrp;
 
 import dev.signalbox.clnp.Demand;
 import dev.signalbox.clnp.Nsap;
+import dev.signalbox.clnp.RouteLookup;
 import dev.signalbox.clnp.forward.Forwarder;
 import dev.signalbox.clnp.forward.Link;
 import dev.signalbox.clnp.pdu.ClnpPdu;
@@ -23,7 +24,7 @@ public final class Router {
     private final Bis bis;
 
     public Router(BisSettings settings, Scheduler scheduler, Consumer<IdrpEvent> events) {
-        forwarder = new Forwarder(settings.net(), scheduler, this::nextHop, this::deliver);
+        forwarder = new Forwarder(settings.net(), scheduler, new Routes(), this::deliver);
         bis = new BisEngine(settings, scheduler, forwarder::sendToNeighbor, events);
     }
 
@@ -55,13 +56,22 @@ public final class Router {
         forwarder.close();
     }
 
-    private @Nullable Nsap nextHop(Nsap destination, Demand demand) {
-        return bis.nextHop(destination, demand);
-    }
-
     private void deliver(ClnpPdu pdu) {
         if (pdu.header().type() == PduType.DATA && pdu.data().startsWith(IDRP_PROTOCOL_ID)) {
             bis.receive(pdu.header().source(), pdu.data().toArray());
+        }
+    }
+
+    /** The forwarder is made before the BIS that it asks. */
+    private final class Routes implements RouteLookup {
+        @Override
+        public @Nullable Nsap nextHop(Nsap destination, Demand demand) {
+            return bis.nextHop(destination, demand);
+        }
+
+        @Override
+        public int lowestPriority() {
+            return bis.settings().metrics().priority();
         }
     }
 }

@@ -17,6 +17,7 @@ import dev.signalbox.clnp.pdu.PduType;
 import dev.signalbox.config.idrp.IdrpValues;
 import dev.signalbox.config.idrp.Neighbor;
 import dev.signalbox.idrp.settings.BisSettings;
+import dev.signalbox.idrp.settings.DomainMetrics;
 import dev.signalbox.testing.ManualClock;
 import dev.signalbox.wire.Octets;
 import java.time.Duration;
@@ -96,9 +97,13 @@ class LinksTest {
     @ParameterizedTest
     @CsvSource({"C, C, true", "C, D, true", "C, B, false", ", H, false"})
     void aGroundLinkCarriesOnlyTheClassesThatItIsApprovedFor(AtscClass approved, AtscClass wanted, boolean crosses) {
-        connect(neighbor().withAddress(THERE).with(settings -> settings.atscClass(approved)));
+        for (Nsap rdi : List.of(neighbor().rdi(), router.bis().settings().rdi())) {
+            connect(neighbor().withRdi(rdi).withAddress(THERE).with(settings -> settings.atscClass(approved)));
 
-        assertThat(wayTo(NEIGHBOR, SecurityLabel.atsc(wanted))).hasSize(crosses ? 1 : 0);
+            assertThat(wayTo(NEIGHBOR, SecurityLabel.atsc(wanted)))
+                    .as("to %s", rdi)
+                    .hasSize(crosses ? 1 : 0);
+        }
     }
 
     @Test
@@ -111,6 +116,24 @@ class LinksTest {
 
         assertThat(sent).containsExactly(THERE);
         assertThat(wayTo(NEIGHBOR, SecurityLabel.MANAGEMENT)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, true", "1, 0, false", "5, 4, false", "5, 5, true", "14, 14, true"})
+    void aPacketBelowTheDomainsPriorityIsReportedAndNotForwarded(int lowest, int priority, boolean crosses) {
+        router.bis()
+                .configure(router.bis().settings().toBuilder()
+                        .metrics(new DomainMetrics(0, 0, 1, 1, lowest))
+                        .build());
+        connect(neighbor().withAddress(THERE));
+        localSystems.hear(HERE, Hello.esh(HOST, HOLD));
+        sent.clear();
+        Options options = Demands.toOptions(new Demand(SecurityLabel.GENERAL, priority, Demand.Metric.NONE));
+        Header header = Header.of(PduType.DATA, NEIGHBOR, HOST, options).reportingErrors();
+
+        router.forwarder().receive(new ClnpPdu(header, Octets.EMPTY).encode());
+
+        assertThat(sent).containsExactly(crosses ? THERE : HERE);
     }
 
     @Test

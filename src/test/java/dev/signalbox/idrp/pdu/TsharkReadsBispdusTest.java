@@ -5,6 +5,7 @@ import static dev.signalbox.idrp.testing.Domains.prefix;
 import static dev.signalbox.idrp.testing.Domains.rdi;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.signalbox.idrp.ConnectionState;
 import dev.signalbox.idrp.route.AtscTag;
 import dev.signalbox.idrp.route.DistributionList;
 import dev.signalbox.idrp.route.PathAttributes;
@@ -19,8 +20,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The attributes that a lab's traffic does not show, held to Wireshark's decoder. */
-class TsharkReadsUpdatesTest {
+/** The BISPDUs and attributes that a lab's traffic does not show, held to Wireshark's decoder. */
+class TsharkReadsBispdusTest {
     private static final int ETHERNET = 1;
 
     @Test
@@ -40,7 +41,8 @@ class TsharkReadsUpdatesTest {
                         .hopCount(3)
                         .capacity(9)
                         .build())
-                .map(attributes -> frame(Update.announcing(1, 0, attributes, List.of(prefix(7), prefix(8)))))
+                .map(attributes -> Update.announcing(1, 0, attributes, List.of(prefix(7), prefix(8))))
+                .map(update -> frame(BispduType.UPDATE, UpdateEncoder.encode(update)))
                 .toList();
         var tshark = new Tshark(ETHERNET, frames);
 
@@ -54,13 +56,47 @@ class TsharkReadsUpdatesTest {
                         decoded("1,10,14,16,3,5,7,12,13,15"));
     }
 
+    @Test
+    void errorsCeaseAndRefreshesDecodeCleanly() {
+        List<byte[]> frames = List.of(
+                error(Fault.BAD_PEER_RD.violation(Octets.hex("02 4901"))),
+                error(Fault.MISSING_WELL_KNOWN_ATTRIBUTE.violation(Octets.of(13))),
+                error(Fault.HOLD_TIMER_EXPIRED.violation()),
+                error(Fault.outOfTurn(BispduType.KEEPALIVE, ConnectionState.OPEN_SENT)),
+                error(Fault.UNSUPPORTED_RIB_ATTS.violation()),
+                frame(BispduType.CEASE, new byte[0]),
+                refresh(RibRefresh.Step.REQUEST, RibAtt.ATN),
+                refresh(RibRefresh.Step.START, RibAtt.EMPTY),
+                refresh(RibRefresh.Step.END, RibAtt.ATN));
+
+        List<String> decoded = new Tshark(ETHERNET, frames)
+                .fields(
+                        "!(_ws.malformed || _ws.unreassembled)",
+                        "idrp.type",
+                        "idrp.error.code",
+                        "idrp.error.subcode",
+                        "idrp.rib-refresh.opcode");
+
+        assertThat(decoded)
+                .map(line -> line.strip().replaceAll("\\s+", " "))
+                .containsExactly("3 1 3", "3 2 3", "3 3 0", "3 4 67", "3 5 2", "5", "6 1", "6 2", "6 3");
+    }
+
+    private static byte[] error(ProtocolViolation violation) {
+        return frame(BispduType.ERROR, violation.report().encode(1024));
+    }
+
+    private static byte[] refresh(RibRefresh.Step step, RibAtt ribAtt) {
+        return frame(BispduType.RIB_REFRESH, new RibRefresh(step, List.of(ribAtt)).encode());
+    }
+
     private static String decoded(String types) {
         return types + "\t" + prefix(7).octets() + "," + prefix(8).octets();
     }
 
     /** In CLNP with no checksum, in LLC, in 802.3. */
-    private static byte[] frame(Update update) {
-        byte[] bispdu = new Header(BispduType.UPDATE, 2, 1, 8, 7).encode(UpdateEncoder.encode(update), null);
+    private static byte[] frame(BispduType type, byte[] body) {
+        byte[] bispdu = new Header(type, 2, 1, 8, 7).encode(body, null);
         return new WireWriter()
                 .octets(new byte[12])
                 .withLength16(llc -> llc.octets(Octets.hex("fefe03 8133013c1c"))
