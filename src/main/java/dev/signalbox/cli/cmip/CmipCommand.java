@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
             "Examples:",
             "  signalbox cmip get adjacentBIS state updatesIn",
             "  signalbox cmip get adjacentBIS bisRDI --filter 'state != established'",
-            "  signalbox cmip set idrpConfig multiExit=true",
+            "  signalbox cmip set idrpConfig multiExit=true --agent ground-2",
             "  signalbox cmip action adjacentBIS=NET stopevent",
             "  signalbox cmip create adjacentBIS=NET bisRDI=RDI peerAddress=HOST:PORT",
             "  signalbox cmip watch --event fSMStateChange",

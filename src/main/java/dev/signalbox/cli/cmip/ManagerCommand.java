@@ -1,24 +1,23 @@
 package dev.signalbox.cli.cmip;
 
 import dev.signalbox.cli.CommandFailure;
+import dev.signalbox.cli.Home;
 import dev.signalbox.cli.output.TextTable;
 import dev.signalbox.cmip.ber.Ber;
 import dev.signalbox.cmip.manager.Manager;
+import dev.signalbox.config.ini.Secret;
 import dev.signalbox.config.ini.Surroundings;
 import dev.signalbox.config.ini.Values;
 import dev.signalbox.wire.Octets;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.ConnectException;
-import java.net.InetSocketAddress;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,25 +31,23 @@ abstract class ManagerCommand implements Callable<Integer> {
     static final int FAILED = 1;
 
     private static final String PASSWORD_VARIABLE = "SIGNALBOX_CMIP_PASSWORD";
-    private static final String LAB_PASSWORD = "signalbox-lab";
-    private static final int RFC_1006_PORT = 102;
-    private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[.+]|[^:]+)(?::([0-9]{1,5}))?");
 
     @Spec
     CommandSpec spec;
 
     @Option(
             names = {"-a", "--agent"},
-            paramLabel = "HOST[:PORT]",
+            paramLabel = "AGENT",
             defaultValue = "127.0.0.1:10102",
-            description = "The agent; the port is 102 if left out. Default: ${DEFAULT-VALUE}, the lab's first router.")
+            description = "HOST[:PORT], a lab node such as ground-2, or a node's file. The port is 102 if left out. "
+                    + "Default: ${DEFAULT-VALUE}, the lab's first router.")
     String agent;
 
     @Option(
             names = {"-p", "--password"},
             paramLabel = "TEXT",
-            description =
-                    "It travels in clear. Default: the variable " + PASSWORD_VARIABLE + ", or on loopback the lab's.")
+            description = "It travels in clear. Default: the variable " + PASSWORD_VARIABLE
+                    + ", then the one in the node's file, or on loopback the lab's.")
     @Nullable
     String password;
 
@@ -88,18 +85,18 @@ abstract class ManagerCommand implements Callable<Integer> {
         Job job;
         Ber title;
         Duration patience;
-        InetSocketAddress address;
+        AgentAddress target;
         Octets secret;
         try {
             job = plan();
             title = title();
             patience = Values.duration(Duration.ofMillis(1), Duration.ofDays(1)).parse(timeout);
-            address = address();
-            secret = secret(address);
+            target = AgentAddress.parse(agent, Home.lab());
+            secret = secret(target);
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(spec.commandLine(), wrong.getMessage(), wrong);
         }
-        try (Manager manager = Manager.connect(address, secret, title, patience)) {
+        try (Manager manager = Manager.connect(target.address(), secret, title, patience)) {
             return job.run(manager);
         } catch (UnknownHostException e) {
             throw new CommandFailure(agent + ": no such host", e);
@@ -128,24 +125,14 @@ abstract class ManagerCommand implements Callable<Integer> {
         err.flush();
     }
 
-    private InetSocketAddress address() {
-        Matcher form = HOST_AND_PORT.matcher(agent);
-        if (!form.matches()) {
-            throw new IllegalArgumentException("expected --agent HOST:PORT, with an IPv6 address in brackets");
-        }
-        return new InetSocketAddress(
-                form.group(1), form.group(2) == null ? RFC_1006_PORT : Integer.parseInt(form.group(2)));
-    }
-
-    private @Nullable Octets secret(InetSocketAddress address) {
+    private @Nullable Octets secret(AgentAddress target) {
         if (password != null && passwordFile != null) {
             throw new IllegalArgumentException("give only one of --password and --password-file");
         }
-        boolean loopback = !address.isUnresolved() && address.getAddress().isLoopbackAddress();
         return Optional.ofNullable(password)
                 .or(() -> Optional.ofNullable(passwordFile).map(ManagerCommand::firstLine))
                 .or(() -> Surroundings.HOST.variable(PASSWORD_VARIABLE))
-                .or(() -> loopback ? Optional.of(LAB_PASSWORD) : Optional.empty())
+                .or(() -> target.password().map(Secret::reveal))
                 .map(Octets::utf8)
                 .orElse(null);
     }

@@ -1,4 +1,4 @@
-/** The cmip command: a manager for people and scripts. Touches cmip.manager, cmip.notation and cli.output. */
+/** The cmip command: a manager for people and scripts. Touches cmip.manager, cmip.notation, config and cli.output. */
 @NullMarked
 package dev.signalbox.cli.cmip;
 

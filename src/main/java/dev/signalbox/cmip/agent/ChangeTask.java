@@ -82,9 +82,10 @@ final class ChangeTask {
         try {
             exchange.changes().make(exchange.caller().requester(), describe(objects), transaction -> {
                 for (ManagedObject<?> object : objects) {
-                    // It was selected before this transaction's turn came.
+                    // It was selected before this transaction's turn came, and another may have its name by now.
                     ManagedObject<?> now = exchange.tree()
                             .find(object.name())
+                            .filter(found -> found.mayBeChangedBy(exchange.caller()))
                             .orElseThrow(() -> new Refusal(Refusal.Reason.NO_SUCH_OBJECT, "the object has gone"));
                     answers.add(change.stage(transaction, now));
                 }

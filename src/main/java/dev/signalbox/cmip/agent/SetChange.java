@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.signalbox.cmip.ber.Ber;
 import dev.signalbox.cmip.model.ManagedObject;
 import dev.signalbox.cmip.model.Property;
+import dev.signalbox.cmip.model.Tree;
 import dev.signalbox.cmip.notation.ModificationText;
 import dev.signalbox.cmip.protocol.Answer;
 import dev.signalbox.cmip.protocol.CmipError;
@@ -15,6 +16,7 @@ import dev.signalbox.cmip.schema.Syntax;
 import dev.signalbox.manage.Refusal;
 import dev.signalbox.manage.Transaction;
 import dev.signalbox.wire.MalformedPdu;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** M-SET on one object. Its modifications are made all or not at all, and an error lists those that are at fault. */
-record SetChange(List<Modification> modifications) implements Change {
+record SetChange(List<Modification> modifications, Tree tree) implements Change {
     @Override
     public String describe(String objects) {
         return "set " + objects + " "
@@ -35,11 +37,12 @@ record SetChange(List<Modification> modifications) implements Change {
     @Override
     public <T> Supplier<Answer> stage(Transaction transaction, ManagedObject<T> object) throws Refusal {
         Map<Identifier, Ber> values = new LinkedHashMap<>();
+        Map<Identifier, Ber> edited = new HashMap<>();
         Map<Modification, CmipError> faults = new LinkedHashMap<>();
         for (Modification modification : modifications) {
             try {
-                values.put(
-                        modification.attribute(), newValue(object, modification, values.get(modification.attribute())));
+                Ber soFar = values.get(modification.attribute());
+                values.put(modification.attribute(), newValue(object, modification, soFar, edited));
             } catch (CmipException e) {
                 faults.put(modification, e.error());
             } catch (MalformedPdu e) {
@@ -52,13 +55,19 @@ record SetChange(List<Modification> modifications) implements Change {
             throw new Denial(Refusal.Reason.WRONG_VALUE, why, Answer.notModified(object.subject(), faults));
         }
         for (Map.Entry<Identifier, Ber> value : values.entrySet()) {
-            write(transaction, object, value.getKey(), value.getValue());
+            write(transaction, object, value.getKey(), edited.get(value.getKey()), value.getValue());
         }
-        return () -> Answer.modified(object.subject(), object.values(values.keySet()));
+        // The resource may be a row that the change has replaced, so it is found again.
+        return () -> Answer.modified(
+                object.subject(), tree.find(object.name()).orElse(object).values(values.keySet()));
     }
 
-    /** @param soFar what earlier modifications of this request have made of the attribute, if anything */
-    private static <T> Ber newValue(ManagedObject<T> object, Modification modification, @Nullable Ber soFar)
+    /**
+     * @param soFar what earlier modifications of this request have made of the attribute, if anything
+     * @param edited takes the value of a set as it was read, if values are added to it or removed
+     */
+    private static <T> Ber newValue(
+            ManagedObject<T> object, Modification modification, @Nullable Ber soFar, Map<Identifier, Ber> edited)
             throws CmipException, MalformedPdu {
         Property<T> property = object.type().properties().get(modification.attribute());
         long operator = modification.operator();
@@ -87,16 +96,25 @@ record SetChange(List<Modification> modifications) implements Change {
             return given;
         }
         Ber before = soFar == null ? syntax.canonical(property.reader().apply(object.resource())) : soFar;
+        if (soFar == null) {
+            edited.put(modification.attribute(), before);
+        }
         Set<Ber> members = new LinkedHashSet<>(before.members());
         given.members().forEach(operator == Modification.ADD_VALUES ? members::add : members::remove);
         return Ber.of(Ber.SET, List.copyOf(members));
     }
 
-    private <T> void write(Transaction transaction, ManagedObject<T> object, Identifier attribute, Ber value)
+    private <T> void write(
+            Transaction transaction, ManagedObject<T> object, Identifier attribute, @Nullable Ber before, Ber value)
             throws Refusal {
-        Property<T> property = requireNonNull(object.type().properties().get(attribute));
+        Property.Writer<T> writer = requireNonNull(
+                requireNonNull(object.type().properties().get(attribute)).writer());
         try {
-            requireNonNull(property.writer()).stage(transaction, object.resource(), value);
+            if (before == null) {
+                writer.stage(transaction, object.resource(), value);
+            } else {
+                writer.stageEdit(transaction, object.resource(), before, value);
+            }
         } catch (MalformedPdu | IllegalArgumentException wrong) {
             throw invalid(object, attribute, wrong);
         } catch (Refusal refusal) {

@@ -31,7 +31,7 @@ final class Tasks {
         if (request instanceof Request.Modify modify) {
             requireFew(modify.modifications());
             selection = modify.selection();
-            change = new SetChange(modify.modifications());
+            change = new SetChange(modify.modifications(), exchange.tree());
         } else if (request instanceof Request.Action action) {
             selection = action.selection();
             change = new ActionChange(action);

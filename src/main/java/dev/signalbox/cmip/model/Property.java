@@ -24,6 +24,12 @@ public record Property<T>(
     public interface Writer<T> {
         /** @throws MalformedPdu if the value is out of range, as does IllegalArgumentException */
         void stage(Transaction transaction, T resource, Ber value) throws Refusal, MalformedPdu;
+
+        /** Stages a set that was made by adding to {@code before} and removing from it. It may have moved on since. */
+        default void stageEdit(Transaction transaction, T resource, Ber before, Ber value)
+                throws Refusal, MalformedPdu {
+            stage(transaction, resource, value);
+        }
     }
 
     /** Whether values can be added and removed. */

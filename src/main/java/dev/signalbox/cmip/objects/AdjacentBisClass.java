@@ -233,7 +233,7 @@ final class AdjacentBisClass {
         String name = values.get(NEIGHBOR_NAME, AdjacentBisClass::name, "");
         Optional<Snpa> address = values.get(
                 BIS_PEER_SNPAS,
-                only -> address(only.inner()),
+                snpas -> address(snpas.members().isEmpty() ? NONE : snpas.inner()),
                 values.get(PEER_ADDRESS, AdjacentBisClass::address, Optional.empty()));
         boolean passive = values.get(LISTEN_FOR_OPEN, Ber::asBoolean, values.get(PASSIVE_OPEN, Ber::asBoolean, false));
         Optional<AtscClass> atscClass = values.get(ATSC_CLASS, AdjacentBisClass::atscClass, Optional.empty());

@@ -82,6 +82,8 @@ public final class IdrpConfigClass {
     }
 
     private void declareDomain() {
+        var internal = new NeighborSet(router, true);
+        var external = new NeighborSet(router, false);
         type.get(IDRP_CONFIG_ID, bis -> Addresses.encode(bis.settings().net()))
                 .replace(
                         LOCAL_RDI,
@@ -104,14 +106,8 @@ public final class IdrpConfigClass {
                         INTRA_IS,
                         bis -> Addresses.encode(bis.settings().intraIs()),
                         (transaction, bis, value) -> replaceIntraIs(transaction, value))
-                .replace(
-                        INTERNAL_BIS,
-                        bis -> Addresses.encode(nets(true)),
-                        (transaction, bis, value) -> replaceNeighbors(transaction, true, value))
-                .replace(
-                        EXTERNAL_BIS_NEIGHBOR,
-                        bis -> Addresses.encode(nets(false)),
-                        (transaction, bis, value) -> replaceNeighbors(transaction, false, value))
+                .replace(INTERNAL_BIS, internal::read, internal)
+                .replace(EXTERNAL_BIS_NEIGHBOR, external::read, external)
                 .replace(
                         MULTI_EXIT,
                         bis -> Ber.bool(bis.settings().multiExit()),
@@ -212,36 +208,6 @@ public final class IdrpConfigClass {
                 router.local().settings(transaction).intraIs().stream().filter(wanted::contains);
         List<Nsap> ordered = Stream.concat(staying, wanted.stream()).distinct().toList();
         router.local().change(transaction, settings -> settings.intraIs(ordered));
-    }
-
-    private List<Nsap> nets(boolean internal) {
-        return router.bis()
-                .adjacencies()
-                .rows()
-                .filter(each -> each.isInternal() == internal)
-                .map(Adjacency::net)
-                .toList();
-    }
-
-    /** These two sets are the adjacentBIS objects by another name, so changing one creates and deletes them. */
-    private void replaceNeighbors(Transaction transaction, boolean internal, Ber value) throws MalformedPdu, Refusal {
-        Set<Nsap> added = new LinkedHashSet<>(value.members(Addresses::nsap));
-        for (Nsap present : nets(internal)) {
-            if (!added.remove(present)) {
-                neighbors.destroy(transaction, present);
-            }
-        }
-        Nsap ownRdi = router.local().settings(transaction).rdi();
-        for (Nsap net : added) {
-            Nsap rdi = internal
-                    ? ownRdi
-                    : RouterValues.domainOf(net)
-                            .filter(domain -> !domain.equals(ownRdi))
-                            .orElseThrow(() -> new Refusal(
-                                    Refusal.Reason.INCONSISTENT,
-                                    net + " names no other domain; create its adjacentBIS with a bisRDI"));
-            neighbors.create(transaction, net, blank -> blank.withRdi(rdi).withInService(true));
-        }
     }
 
     /** Without a remote NET, activate and deactivate are for every neighbour in service. */

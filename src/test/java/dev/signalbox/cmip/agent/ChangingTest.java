@@ -15,6 +15,7 @@ import dev.signalbox.cmip.testing.MemoryManager;
 import dev.signalbox.cmip.testing.Pdus;
 import dev.signalbox.cmip.testing.RawManager;
 import dev.signalbox.idrp.Adjacency;
+import dev.signalbox.idrp.settings.NeighborSettings;
 import dev.signalbox.wire.Octets;
 import java.util.List;
 import java.util.stream.Stream;
@@ -214,6 +215,56 @@ class ChangingTest {
                 .allMatch(each -> each.settings().passive());
         assertThat(agent.lastAudited())
                 .endsWith("adjacentBIS=49.0002 adjacentBIS=49.0003 adjacentBIS=49.0004 passiveOpen=true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "80{5d00030706} 04{4909}",
+                "80{5d00030731} 02{09}",
+                "80{590302071f} 0a{01}",
+                "80{" + OWN + "0765} 0a{03}",
+                "80{" + OWN + "0767} 04{7f0000011300}",
+                "80{" + OWN + "0768} 01{ff}",
+                "80{" + OWN + "0769} 19{'paris'}"
+            })
+    void theReplyToASetOfAnAdjacencyHoldsTheNewValue(String attribute) {
+        String four = adjacency("490004");
+        manager.expectResult(5, "30{" + TWO + "ac{30{" + attribute + "}}}", "30{" + TWO + "a6{30{" + attribute + "}}}");
+
+        assertThat(manager.linkedReplies(5, "30{" + EVERY_ADJACENCY + "ac{30{" + attribute + "}}}"))
+                .endsWith(Layout.hex(Pdus.linked(3, 1, "a2{" + four + "a6{30{" + attribute + "}}}")));
+    }
+
+    @Test
+    void anAtomicDeleteRemovesEveryObjectOrNone() {
+        Nsap aircraft = Nsap.parse("490009");
+        String atomic = "30{" + ROUTER + "86{01} a7{02{01}}}";
+        agent.bis()
+                .putNeighbor(NeighborSettings.builder(aircraft, Nsap.parse("4909"))
+                        .dynamic(true)
+                        .build());
+
+        assertThat(manager.linkedReplies(9, atomic))
+                .singleElement()
+                .asString()
+                .contains(Layout.hex(NINE), Layout.hex("'belongs to route initiation'"));
+        assertThat(agent.bis().adjacencies().rows()).hasSize(4);
+
+        agent.bis().removeNeighbor(aircraft);
+        assertThat(manager.linkedReplies(9, atomic))
+                .containsExactly(
+                        Layout.hex(Pdus.linked(2, 1, "a6{" + TWO + "}")),
+                        Layout.hex(Pdus.linked(3, 1, "a6{" + adjacency("490003") + "}")),
+                        Layout.hex(Pdus.linked(4, 1, "a6{" + adjacency("490004") + "}")));
+        agent = agent.restart();
+        assertThat(agent.bis().adjacencies().rows()).isEmpty();
+    }
+
+    @Test
+    void anAdjacencyCanBeCreatedWithAnEmptySetOfSnpas() {
+        assertThat(manager.succeed(8, "30{" + NINE + "a7{" + RDI + "30{" + idrpAttribute(4) + "31{}}}}"))
+                .contains(Layout.hex("30{80{" + OWN + "0767} 04{}}"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.signalbox.cmip.testing;
 
 import dev.signalbox.clnp.Nsap;
+import dev.signalbox.clnp.Prefix;
 import dev.signalbox.cmip.agent.Agent;
 import dev.signalbox.cmip.events.Discriminators;
 import dev.signalbox.cmip.events.Forwarding;
@@ -14,6 +15,8 @@ import dev.signalbox.config.idrp.Neighbor;
 import dev.signalbox.idrp.Bis;
 import dev.signalbox.idrp.IdrpEvent;
 import dev.signalbox.idrp.engine.BisEngine;
+import dev.signalbox.idrp.settings.BisSettings;
+import dev.signalbox.idrp.settings.NeighborSettings;
 import dev.signalbox.manage.Audit;
 import dev.signalbox.manage.Changes;
 import dev.signalbox.manage.Requester;
@@ -28,6 +31,8 @@ import dev.signalbox.view.Broadcast;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -64,9 +69,11 @@ public final class MemoryAgent implements AutoCloseable {
 
     private final ManualClock clock = new ManualClock();
 
+    private final Map<Nsap, Bis> peers = new HashMap<>();
     private final Path folder;
     private final Store store;
     private final IdrpManager router;
+    private final Changes changes;
     private final Tree tree;
     private final Agent agent;
     private String lastAudited = "";
@@ -78,7 +85,7 @@ public final class MemoryAgent implements AutoCloseable {
     private MemoryAgent(Path folder) {
         this.folder = folder;
         store = Store.open(folder);
-        var changes = new Changes(store, Runnable::run, new Audit() {
+        changes = new Changes(store, Runnable::run, new Audit() {
             @Override
             public void accepted(Requester who, String what) {
                 lastAudited = who.identity() + ": " + what;
@@ -132,6 +139,22 @@ public final class MemoryAgent implements AutoCloseable {
         return router.bis();
     }
 
+    /** Starts a real router with one prefix, whose only neighbour is the agent's router. */
+    public void startPeer(Nsap net, Nsap rdi) {
+        BisSettings settings = BisSettings.builder(net, rdi)
+                .internalSystems(List.of(Prefix.of(rdi)))
+                .build();
+        var peer = new BisEngine(settings, clock, (to, bispdu) -> carry(net, bis(), bispdu), event -> {});
+        BisSettings own = bis().settings();
+        peers.put(net, peer);
+        peer.putNeighbor(NeighborSettings.builder(own.net(), own.rdi()).build());
+        peer.start(own.net());
+    }
+
+    public Changes changes() {
+        return changes;
+    }
+
     public Tree tree() {
         return tree;
     }
@@ -151,10 +174,17 @@ public final class MemoryAgent implements AutoCloseable {
         store.close();
     }
 
+    private void carry(Nsap from, Bis to, byte[] bispdu) {
+        if (to != null) {
+            clock.schedule(Duration.ofMillis(1), () -> to.receive(from, bispdu));
+        }
+    }
+
     private IdrpManager startRouter() {
         BisConfig config = BisConfig.read(Configs.file(ROUTER, Map.of())).orElseThrow();
         var events = new Broadcast<IdrpEvent>();
-        var bis = new BisEngine(config.bis(), clock, (to, bispdu) -> {}, events);
+        var bis = new BisEngine(
+                config.bis(), clock, (to, bispdu) -> carry(config.bis().net(), peers.get(to), bispdu), events);
         var started = new IdrpManager(store, clock, config, bis, events, new NeighborLinks() {
             @Override
             public void connect(Neighbor neighbor) {}

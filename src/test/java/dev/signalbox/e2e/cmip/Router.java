@@ -29,12 +29,17 @@ record Router(String name, String net, String rdi, int snmp, int cmip, int idrp)
 
     /** @param more follows the keys of [cmip] */
     Path write(Path folder, String more) {
+        return write(folder, "ground", more);
+    }
+
+    Path write(Path folder, String role, String more) {
         return Scratch.write(
                 folder.resolve(name + ".ini"),
                 Agent.basics(name, snmp) + """
                 [bis]
                 net = %s
                 rdi = %s
+                role = %s
                 listen = 127.0.0.1:%d
                 close-wait-delay = 200ms
                 restart-delay = 100ms
@@ -43,7 +48,7 @@ record Router(String name, String net, String rdi, int snmp, int cmip, int idrp)
                 listen = 127.0.0.1:%d
                 password = %s
                 read-password = %s
-                """.formatted(net, rdi, idrp, cmip, PASSWORD, READ_PASSWORD) + more);
+                """.formatted(net, rdi, role, idrp, cmip, PASSWORD, READ_PASSWORD) + more);
     }
 
     String asNeighbor() {

@@ -2,13 +2,20 @@ package dev.signalbox.e2e.cmip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.signalbox.cmip.testing.Layout;
+import dev.signalbox.cmip.testing.Pdus;
 import dev.signalbox.store.Store;
 import dev.signalbox.testing.Agent;
 import dev.signalbox.testing.NetSnmp;
 import dev.signalbox.testing.Patience;
+import dev.signalbox.testing.Ports;
 import dev.signalbox.testing.Program;
 import dev.signalbox.testing.Scratch;
 import dev.signalbox.testing.TrapReceiver;
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +33,14 @@ class TwoProtocolsIT {
     private static final Router ONE = Router.numbered(1);
     private static final Router TWO = Router.numbered(2);
     private static final Router THREE = Router.numbered(3);
+    private static final Router AIR_GROUND = new Router(
+            "air-ground",
+            "47002781835a5a00000011000100000000000100",
+            "47002781835a5a00000011",
+            Ports.free(),
+            Ports.free(),
+            Ports.free());
+    private static final int VDL = Ports.free();
     private static final String TWO_BY_NAME = "adjacentBIS=" + TWO.net();
     private static final String TWO_BY_INDEX = ".3.73.2.0";
 
@@ -41,6 +56,10 @@ class TwoProtocolsIT {
         ONE.write(FOLDER, TWO.asNeighbor() + traps.section());
         TWO.write(FOLDER, ONE.asNeighbor());
         THREE.write(FOLDER, "");
+        AIR_GROUND.write(
+                FOLDER,
+                "air-ground",
+                "[mobile]\nmax-aircraft = 1\n[subnetwork vdl]\ntype = vdl\nlisten = 127.0.0.1:" + VDL + "\n");
         agent = Agent.run(FOLDER.resolve("state"), FOLDER);
         Patience.eventually(
                 () -> assertThat(snmp.get("idrpAdjBisState" + TWO_BY_INDEX)).isEqualTo("established"));
@@ -117,6 +136,46 @@ class TwoProtocolsIT {
         THREE.command("delete", one).ok();
         List.of("idrpPacketBomb", "idrpErrorBispduSent", "idrpOpenBispduRdcError", "idrpErrorBispduConnectionClose")
                 .forEach(traps::await);
+    }
+
+    @Test
+    void anAircraftsAdjacencyIsReportedAsItComesAndGoesAndCanOnlyBeStartedAndStopped() throws IOException {
+        String net = "470027414c4f5400489527000000000000000100";
+        String adjacency = "adjacentBIS=" + net;
+        String named = Layout.hex(Pdus.ADJACENT_BIS + Pdus.adjacencyName(AIR_GROUND.net(), net));
+        String ofAdjacencies = "a8{a0{" + Pdus.x721Attribute(60) + Pdus.ADJACENT_BIS + "}}";
+        try (SocketManager manager = AIR_GROUND.associate();
+                var radio = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
+            manager.succeed(8, "30{" + Pdus.DISCRIMINATOR + "a7{30{" + Pdus.x721Attribute(56) + ofAdjacencies + "}}}");
+
+            sendIsh(radio, net, 600);
+
+            assertThat(manager.read()).contains(named, Layout.hex("86{" + Pdus.X721 + "0a06}"));
+            assertThat(AIR_GROUND.command("get", adjacency).ok())
+                    .containsPattern("bisRDI +47.0027.41.4c4f54.00.489527");
+            assertThat(AIR_GROUND.command("delete", adjacency).err()).contains("belongs to route initiation");
+            assertThat(AIR_GROUND.command("set", adjacency, "atscClass=a").err())
+                    .contains("belongs to route initiation");
+            assertThat(AIR_GROUND
+                            .command("set", adjacency, "administrativeState=locked")
+                            .ok())
+                    .contains(" locked");
+            AIR_GROUND.command("action", adjacency, "activate").ok();
+
+            // The adjacency is retained after the call is cleared, until another aircraft needs its place.
+            sendIsh(radio, net, 0);
+            sendIsh(radio, net.replace("489527", "489528"), 600);
+
+            assertThat(manager.read()).contains(named, Layout.hex("86{" + Pdus.X721 + "0a07}"));
+            assertThat(AIR_GROUND.command("get", adjacency).err()).contains("noSuchObjectInstance");
+        }
+    }
+
+    /** An ISH in GRE, which calls the subnetwork, or with no holding time clears the call. */
+    private static void sendIsh(DatagramSocket radio, String net, int holdingSeconds) throws IOException {
+        byte[] ish = Layout.octets("000000fe 821e010004%04x000014%s".formatted(holdingSeconds, net))
+                .toArray();
+        radio.send(new DatagramPacket(ish, ish.length, InetAddress.getLoopbackAddress(), VDL));
     }
 
     @Test
