@@ -15,6 +15,6 @@ public enum LeaveCause {
     NOT_REOPENED,
     /** A manager, a changed configuration or shutdown ended it. */
     LOCAL,
-    /** Another router now answers at that address, or the same one has to start afresh. */
+    /** Another router now answers at that address. */
     REPLACED
 }

@@ -9,7 +9,7 @@ public interface SubnetworkRow {
         IGNORED_EVENTS,
         MALFORMED_EVENTS,
         MALFORMED_ISHS,
-        /** PDUs from an address with no open circuit that are not a call this end may answer. */
+        /** PDUs with no open circuit that are not a call this end may answer, and those with a forged source. */
         STRAY_PDUS,
         CALLS_MADE,
         /** Calls of ours that were cleared or never answered. */

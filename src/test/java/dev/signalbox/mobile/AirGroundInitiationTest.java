@@ -191,6 +191,18 @@ class AirGroundInitiationTest {
     }
 
     @Test
+    void anAircraftTakesAGroundRouterWhoseNetIsOutsideTheAtnPlan() {
+        TestRouter ground = new TestRouter(
+                sky,
+                "[bis]\nnet = 49.0001.000000000001.00\nrdi = 49.0001\nrole = air-ground\n" + subnetwork("vdl", 100));
+        TestRouter aircraft = sky.aircraft(1, subnetwork("vdl", 200, "poll = 127.0.0.1:100"));
+        sky.run(1);
+
+        assertThat(aircraft.isConnectedTo(ground)).isTrue();
+        assertThat(aircraft.adjacency(ground).rdi()).isEqualTo(Nsap.parse("49.0001"));
+    }
+
+    @Test
     void aSecondSubnetworkRetagsTheRoutesOnTheSameConnection() {
         TestRouter distant = sky.ground(2, "ground", wiredNeighbor(1));
         TestRouter ground = sky.airGround(

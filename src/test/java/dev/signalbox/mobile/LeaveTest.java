@@ -9,6 +9,7 @@ import dev.signalbox.clnp.AtscClass;
 import dev.signalbox.clnp.Nsap;
 import dev.signalbox.clnp.SecurityLabel;
 import dev.signalbox.clnp.SubnetworkType;
+import dev.signalbox.idrp.ConnectionState;
 import dev.signalbox.idrp.settings.Subnetwork;
 import dev.signalbox.mobile.CircuitRow.State;
 import dev.signalbox.mobile.SubnetworkRow.Count;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Route termination: the leave event and all else that ends a link. */
@@ -208,15 +210,62 @@ class LeaveTest {
         assertThat(ground.isConnectedTo(aircraft)).isTrue();
     }
 
-    @Test
-    void anAircraftThatRestartsUnseenIsConnectedAgainWithinSeconds() {
+    @ParameterizedTest
+    @ValueSource(ints = {200, 201})
+    void anAircraftThatRestartsUnseenIsConnectedAgainWithinSecondsFromAnyAddress(int port) {
         connect("");
         aircraft.crash();
-        aircraft = sky.aircraft(1, subnetwork("vdl", 200));
-        aircraft.join(200, 0, 100);
-        sky.run(12);
+        aircraft = sky.aircraft(1, subnetwork("vdl", port));
+        aircraft.join(port, 0, 100);
+        sky.run(13);
 
         assertThat(aircraft.isConnectedTo(ground)).isTrue();
+        assertThat(aircraft.leaveCauses()).isEmpty();
+    }
+
+    @Test
+    void aNewLinkStartsAConnectionThatIsWaitingToClose() {
+        connect("", "poll-interval = 1h");
+        sky.cut(200);
+        sky.run(95);
+        assertThat(ground.adjacency(aircraft).state()).isEqualTo(ConnectionState.CLOSE_WAIT);
+
+        aircraft = sky.aircraft(1, subnetwork("vdl", 201));
+        aircraft.join(201, 0, 100);
+        sky.run(1);
+        assertThat(ground.isConnectedTo(aircraft)).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"vdl, mode-s, 100", "vdl, mode-s, 200", "mode-s, vdl, 100", "mode-s, vdl, 200"})
+    void oneEndIsStillActiveAfterAMoveToASubnetworkWithTheOtherInitiator(String from, String to, int failing) {
+        ground = sky.airGround(1, (failing == 100 ? "" : QUIET) + subnetwork(from, 101) + subnetwork(to, 100));
+        aircraft = sky.aircraft(1, (failing == 200 ? "" : QUIET) + subnetwork(from, 201) + subnetwork(to, 200));
+        for (int i : new int[] {1, 0}) {
+            ground.join(100 + i, 0, 200 + i);
+            aircraft.join(200 + i, 0, 100 + i);
+            sky.run(1);
+        }
+        ground.leave(101, 201);
+        sky.run(1);
+        // The other end hears of the failure, and so closes without waiting.
+        sky.lose(datagram -> datagram.to().equals(at(failing)) && datagram.ish() == null);
+        sky.run(105);
+        sky.mend();
+        sky.run(60);
+
+        assertThat(ground.isConnectedTo(aircraft)).isTrue();
+        assertThat(ground.adjacency(aircraft).connection().establishments()).isEqualTo(2);
+    }
+
+    @Test
+    void removingAnAircraftsAdjacencyClearsItsLinks() {
+        connect("");
+        ground.bis.removeNeighbor(aircraft.net);
+        sky.run(1);
+
+        assertThat(ground.leaveCauses()).containsExactly(LeaveCause.LOCAL);
+        assertThat(aircraft.circuitStates()).isEmpty();
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.apache.logging.log4j.LogManager;
@@ -22,8 +23,9 @@ import org.apache.logging.log4j.Logger;
 
 /** The router's attachment to one subnetwork: where its PDUs and events come in, and its circuits are kept. */
 public final class Attachment implements SubnetworkRow {
+    static final long COMPLAINT_GAP = Duration.ofMinutes(1).toNanos();
+
     private static final Logger LOG = LogManager.getLogger();
-    private static final long COMPLAINT_GAP = Duration.ofMinutes(1).toNanos();
 
     private final Context context;
     private final Transmitter transmitter;
@@ -94,8 +96,13 @@ public final class Attachment implements SubnetworkRow {
             return;
         }
         Circuit circuit = circuits.get(from);
-        if (circuit != null && circuit.state() != State.CALLING) {
-            circuit.onData(npdu);
+        Nsap sender = circuit == null ? null : circuit.remoteNet();
+        if (circuit != null && sender != null) {
+            if (facesAircraft() && context.peers().routing().isForged(npdu, sender)) {
+                complain(Count.STRAY_PDUS, "dropped a PDU from " + sender + " whose source is not on that aircraft");
+            } else {
+                circuit.onData(npdu);
+            }
             return;
         }
         increment(Count.STRAY_PDUS);
@@ -197,8 +204,10 @@ public final class Attachment implements SubnetworkRow {
 
     /** Applies policy and limits to a router that has just named itself, and counts a refusal. */
     boolean mayLink(Snpa dte, Nsap net) {
-        if (!admits(net) || !context.peers().mayBeReached(net, settings.isMobile())) {
-            complain(Count.REFUSED_BY_POLICY, "refused " + net + " at " + dte + ": local policy does not admit it");
+        String objection = context.peers().objectionTo(net, settings.isMobile());
+        if (objection != null || !admits(net)) {
+            String why = Objects.requireNonNullElse(objection, "allow and deny do not admit it");
+            complain(Count.REFUSED_BY_POLICY, "refused " + net + " at " + dte + ": " + why);
             return false;
         }
         if (!context.peers().makeRoom(net, settings.isMobile())) {
@@ -210,6 +219,10 @@ public final class Attachment implements SubnetworkRow {
 
     private boolean admits(Nsap net) {
         return settings.admission().admits(net);
+    }
+
+    boolean facesAircraft() {
+        return settings.isMobile() && !context.station().airborne();
     }
 
     boolean hasCircuit(Snpa dte) {

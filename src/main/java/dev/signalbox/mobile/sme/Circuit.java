@@ -163,14 +163,6 @@ final class Circuit implements CircuitRow, Link {
         }
     }
 
-    /** Clears the circuit and calls again at once, so that the remote end drops what it remembers of us. */
-    void recall() {
-        if (state != State.CLOSED) {
-            clear(LeaveCause.REPLACED);
-            subnetwork.call(dte);
-        }
-    }
-
     void close(LeaveCause cause) {
         state = State.CLOSED;
         timer.cancel();
@@ -286,8 +278,8 @@ final class Circuit implements CircuitRow, Link {
     }
 
     private void sendIsh() {
-        boolean uplink = subnetwork.settings().isMobile() && !context.station().airborne();
-        Ish.Capability capability = uplink ? new Ish.Capability(service.traffic(), service.atscClass()) : null;
+        Ish.Capability capability =
+                subnetwork.facesAircraft() ? new Ish.Capability(service.traffic(), service.atscClass()) : null;
         transmit(new Ish(holdingTime(), context.station().advertisedNet(), capability, false).encode());
         deadlines.sentIsh(holdingTime());
     }

@@ -4,6 +4,7 @@ import dev.signalbox.clnp.Nsap;
 import dev.signalbox.clnp.forward.Forwarder;
 import dev.signalbox.idrp.Bis;
 import dev.signalbox.idrp.IdrpEvent;
+import dev.signalbox.idrp.pdu.ErrorReport;
 import dev.signalbox.mobile.AircraftRow;
 import dev.signalbox.mobile.Capacity;
 import dev.signalbox.mobile.CircuitKey;
@@ -21,14 +22,20 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 
 /**
  * A router's systems management entity: it initiates and terminates routes as circuits come and go. Commands belong to
  * the scheduler's thread; any thread may read the views and counts.
  */
 public final class IsSme {
+    private static final Logger LOG = LogManager.getLogger();
+    private static final int OPEN_ERROR = 1;
+
     private final Context context;
     private final NavigableMap<Integer, Attachment> subnetworks = new ConcurrentSkipListMap<>();
+    private long quietUntil = Long.MIN_VALUE;
 
     /** The BIS's events must be passed to {@link #onIdrpEvent}. */
     public IsSme(Station station, Scheduler scheduler, Bis bis, Forwarder forwarder, Consumer<MobileEvent> events) {
@@ -60,6 +67,21 @@ public final class IsSme {
             }
         } else if (event instanceof IdrpEvent.NeighborRemoved) {
             context.peers().onNeighborRemoved(event.net());
+        } else if (event instanceof IdrpEvent.ErrorSent sent) {
+            warnOfBadOpen("refused the OPEN of", sent.net(), sent.error());
+        } else if (event instanceof IdrpEvent.ErrorReceived received) {
+            warnOfBadOpen("our OPEN was refused by", received.net(), received.error());
+        }
+    }
+
+    /** The BIS logs nothing of aircraft, yet a wrong RDI or password will not mend by itself. */
+    private void warnOfBadOpen(String what, Nsap net, ErrorReport error) {
+        long now = context.scheduler().nanos();
+        if (error.code() == OPEN_ERROR
+                && now >= quietUntil
+                && context.peers().view().get(net) != null) {
+            quietUntil = now + Attachment.COMPLAINT_GAP;
+            LOG.warn("{} {} over a mobile subnetwork: error {}", what, net, error.describe());
         }
     }
 

@@ -29,7 +29,6 @@ final class Peer implements AircraftRow {
     private volatile Duration lastChange = Duration.ZERO;
     private volatile Timer retention = Timer.STOPPED;
     private Timer supervision = Timer.STOPPED;
-    private boolean recalled;
 
     Peer(Nsap net, Kind kind) {
         this.net = net;
@@ -71,14 +70,6 @@ final class Peer implements AircraftRow {
     void supervise(Timer next) {
         supervision.cancel();
         supervision = next;
-    }
-
-    boolean wasRecalled() {
-        return recalled;
-    }
-
-    void setRecalled(boolean value) {
-        recalled = value;
     }
 
     @Override

@@ -53,14 +53,19 @@ final class Peers {
         this.events = events;
     }
 
-    /** Over a ground subnetwork only an agreed neighbour may connect, and no router is reached in both ways. */
-    boolean mayBeReached(Nsap net, boolean overMobile) {
+    /** Why that router may not have a link, whatever the policy says; null if it may. */
+    @Nullable
+    String objectionTo(Nsap net, boolean overMobile) {
         if (net.sameSystemAs(station.net())) {
-            return false;
+            return "that is this router's own NET";
         }
-        return overMobile
-                ? AircraftId.fits(net) && !ground.containsKey(net)
-                : routing.isConfigured(net) && !mobile.containsKey(net);
+        if ((overMobile ? ground : mobile).containsKey(net)) {
+            return "no router is reached over both mobile and ground subnetworks";
+        }
+        if (!overMobile) {
+            return routing.isConfigured(net) ? null : "it is not a configured neighbour";
+        }
+        return station.airborne() || AircraftId.fits(net) ? null : "an aircraft's NET has 20 octets";
     }
 
     /** Whether one more link to that router fits, once retained adjacencies have given way. */
@@ -89,8 +94,7 @@ final class Peers {
         if (first) {
             onFirstLink(peer);
         } else {
-            // One connection serves all links, so a further link only reruns the decision process.
-            updateRoutes(peer);
+            onFurtherLink(peer, circuit);
         }
         events.accept(new MobileEvent.Joined(circuit.key(), net, peer.circuits().size()));
     }
@@ -139,15 +143,27 @@ final class Peers {
             recount(1);
         }
         switch (peer.kind()) {
-            case IDRP -> {
-                connect(peer);
-                recallIfNoOpenComes(peer);
-            }
+            case IDRP -> connect(peer);
             case GROUND -> {
                 updateRoutes(peer);
                 routing.linkGained(peer.net());
             }
             case DERIVED, LOOKED_UP -> updateRoutes(peer);
+        }
+    }
+
+    /** One connection serves all links. If it exists, only the decision process is run again; if not, it is started. */
+    private void onFurtherLink(Peer peer, Circuit circuit) {
+        updateRoutes(peer);
+        switch (peer.kind()) {
+            case IDRP -> {
+                routing.linkGained(peer.net());
+                if (!circuit.outgoing()) {
+                    routing.stopWaitingForOpen(peer.net());
+                }
+            }
+            case GROUND -> routing.linkGained(peer.net());
+            case DERIVED, LOOKED_UP -> {}
         }
     }
 
@@ -184,41 +200,35 @@ final class Peers {
         routing.ensureAdjacency(peer.net(), peer.weAreActive());
         updateRoutes(peer);
         routing.linkGained(peer.net());
-    }
-
-    /** If we have restarted, the remote end may still believe in its old connection, and so never sends an OPEN. */
-    private void recallIfNoOpenComes(Peer peer) {
-        if (peer.weAreActive() || peer.wasRecalled()) {
-            return;
+        if (!peer.weAreActive()) {
+            // If we have restarted, the remote end still believes in its old connection, and so never sends an OPEN.
+            Duration patience = peer.circuits().get(0).timers().callRetry().multipliedBy(CircuitTimers.CALL_ATTEMPTS);
+            peer.supervise(scheduler.schedule(patience, () -> routing.stopWaitingForOpen(peer.net())));
         }
-        Duration patience = peer.circuits().get(0).timers().callRetry().multipliedBy(CircuitTimers.CALL_ATTEMPTS);
-        peer.supervise(scheduler.schedule(patience, () -> {
-            if (routing.awaitsOpen(peer.net())) {
-                peer.setRecalled(true);
-                peer.circuits().stream().filter(Circuit::outgoing).forEach(Circuit::recall);
-            }
-        }));
     }
 
     void onEstablished(Nsap net) {
         Peer peer = mobile.get(net);
         if (peer != null) {
-            peer.setRecalled(false);
             peer.supervise(Timer.STOPPED);
         }
     }
 
-    /** While a link stands, an aircraft is not left to sit out the close-wait delay. */
+    /**
+     * While a link stands, an aircraft is not left to sit out the close-wait delay. Our role stays as it is, whichever
+     * links remain, since the remote end keeps its own.
+     */
     void onConnectionLost(Nsap net) {
         Peer peer = mobile.get(net);
         if (peer != null && !peer.circuits().isEmpty()) {
-            peer.supervise(scheduler.schedule(peer.circuits().get(0).timers().pollInterval(), () -> connect(peer)));
+            peer.supervise(
+                    scheduler.schedule(peer.circuits().get(0).timers().pollInterval(), () -> routing.linkGained(net)));
         }
     }
 
-    /** A ground path is only for an agreed neighbour. */
+    /** A manager or a reload has taken a configured neighbour away, and its links go with it. */
     void onNeighborRemoved(Nsap net) {
-        Peer peer = ground.get(net);
+        Peer peer = find(net);
         if (peer != null) {
             peer.circuits().forEach(circuit -> circuit.clear(LeaveCause.LOCAL));
         }

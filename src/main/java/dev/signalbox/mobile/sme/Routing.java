@@ -4,6 +4,7 @@ import dev.signalbox.clnp.Nsap;
 import dev.signalbox.clnp.Prefix;
 import dev.signalbox.clnp.forward.Forwarder;
 import dev.signalbox.clnp.forward.Link;
+import dev.signalbox.clnp.pdu.ClnpPdu;
 import dev.signalbox.idrp.Adjacency;
 import dev.signalbox.idrp.Bis;
 import dev.signalbox.idrp.ConnectionState;
@@ -15,6 +16,7 @@ import dev.signalbox.idrp.settings.Subnetwork;
 import dev.signalbox.mobile.AircraftId;
 import dev.signalbox.mobile.LookupEntry;
 import dev.signalbox.mobile.Station;
+import dev.signalbox.wire.MalformedPdu;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,16 @@ final class Routing {
         forwarder.receive(npdu);
     }
 
+    /** An aircraft is an end domain (route initiation 2.4), so it relays nothing. This keeps it from posing as a BIS. */
+    boolean isForged(byte[] npdu, Nsap aircraft) {
+        try {
+            Nsap source = ClnpPdu.decodeHeader(npdu).source();
+            return !AircraftId.of(aircraft).prefix().matches(source) && !isConfigured(aircraft);
+        } catch (MalformedPdu leftForTheForwarderToCount) {
+            return false;
+        }
+    }
+
     void addLink(Nsap net, Link link) {
         forwarder.addLink(net, link);
     }
@@ -53,10 +65,12 @@ final class Routing {
         return adjacency != null && !adjacency.settings().dynamic();
     }
 
-    /** Whether the connection is started, yet no OPEN has come. */
-    boolean awaitsOpen(Nsap net) {
+    /** Takes the active role, if the connection is started and no OPEN has come. */
+    void stopWaitingForOpen(Nsap net) {
         Adjacency adjacency = bis.adjacencies().get(net);
-        return adjacency != null && adjacency.isStarted() && adjacency.state() == ConnectionState.CLOSED;
+        if (adjacency != null && adjacency.isStarted() && adjacency.state() == ConnectionState.CLOSED) {
+            ensureAdjacency(net, true);
+        }
     }
 
     /** A new adjacentBIS is started, but waits for {@link #linkGained}. One that a manager has stopped stays so. */
@@ -72,13 +86,15 @@ final class Routing {
     }
 
     private NeighborSettings.Builder neighbor(Nsap net) {
-        AircraftId id = AircraftId.of(net);
-        NeighborSettings.Builder neighbor =
-                NeighborSettings.builder(net, id.rdi()).dynamic(true);
         if (station.airborne()) {
-            return neighbor.learnsRdi(true);
+            // A ground router's NET need not follow the ATN's plan, so its RDI is a guess until its OPEN comes.
+            Nsap guess = AircraftId.fits(net) ? AircraftId.of(net).rdi() : net;
+            return NeighborSettings.builder(net, guess).dynamic(true).learnsRdi(true);
         }
-        return neighbor.imports(new ImportPolicy(PrefixFilter.under(id.prefix()), null, MAX_ROUTES_PER_AIRCRAFT));
+        AircraftId id = AircraftId.of(net);
+        return NeighborSettings.builder(net, id.rdi())
+                .dynamic(true)
+                .imports(new ImportPolicy(PrefixFilter.under(id.prefix()), null, MAX_ROUTES_PER_AIRCRAFT));
     }
 
     void removeAdjacency(Nsap net) {
