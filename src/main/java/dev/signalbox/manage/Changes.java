@@ -41,6 +41,10 @@ public final class Changes {
             transaction.refuse();
             audit.refused(who, what, refusal.getMessage());
             throw refusal;
+        } catch (RuntimeException defect) {
+            transaction.refuse();
+            audit.refused(who, what, "the agent has a defect; see its log");
+            throw defect;
         }
         audit.accepted(who, what);
         CompletableFuture.runAsync(() -> transaction.effects().forEach(Changes::apply), loop)

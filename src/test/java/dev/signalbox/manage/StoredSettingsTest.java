@@ -117,6 +117,22 @@ class StoredSettingsTest implements Audit {
     }
 
     @Test
+    void defectWhileStagingReleasesWhatWasClaimedAndLeavesOnlyAnAuditLine() throws Refusal {
+        restart(Map.of());
+        List<String> released = new ArrayList<>();
+        assertThatThrownBy(() -> make(transaction -> {
+                    transaction.onRefusal(() -> released.add("port"));
+                    table.put(transaction, 1, new Range(1, 1));
+                    throw new IllegalStateException("on purpose");
+                }))
+                .hasMessage("on purpose");
+        make(transaction -> assertThat(table.rows(transaction)).isEmpty());
+        assertThat(released).containsExactly("port");
+        assertThat(store.rows("range")).isEmpty();
+        assertThat(audited).containsExactly("the agent has a defect; see its log", "accepted");
+    }
+
+    @Test
     void storeThatCannotBeWrittenFailsTheRequestBeforeAnythingIsApplied() {
         restart(Map.of());
         store.close();

@@ -180,6 +180,8 @@ class NotificationsTest {
                         "nlmLogVariableValueType.0.2.2 = counter64", "nlmLogVariableCounter64Val.0.2.2 = 1099511627776")
                 .hasSize(6 * 3);
         assertThat(agent.v2c().getNumber("nlmStatsGlobalNotificationsBumped.0")).isOne();
+        agent.v2c().set("nlmConfigGlobalEntryLimit.0", "u", "1");
+        assertThat(agent.v2c().walk("nlmLogNotificationID")).containsExactly("nlmLogNotificationID.0.3 = linkUp");
         assertThat(agent.v2c().trySet("nlmConfigGlobalEntryLimit.0", "u", "0").all())
                 .contains("wrongValue");
     }

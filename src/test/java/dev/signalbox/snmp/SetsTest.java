@@ -158,6 +158,18 @@ class SetsTest {
     }
 
     @Test
+    void aDefectWhileStagingGivesGenErrAndChangesNothing() {
+        agent.garden.hook = () -> {
+            throw new IllegalStateException("on purpose");
+        };
+        assertThat(agent.v2c()
+                        .trySet(STATUS + "1", "i", "5", Garden.HOOK, "i", "1")
+                        .all())
+                .contains("genError");
+        assertThat(agent.garden.beds).isEmpty();
+    }
+
+    @Test
     void aSpinLockTakesOnlyItsPresentValue() {
         String value = agent.v2c().get("snmpSetSerialNo.0");
 

@@ -171,6 +171,30 @@ class UsersTest {
         assertThat(refusal(agent.v3("reader"))).contains("Unknown user name");
     }
 
+    @ParameterizedTest
+    @CsvSource({"MD5, AES-128, MD5", "SHA-1, AES-128, SHA-1", "SHA-256, DES, DES"})
+    void storedKeysDoNotKeepAWeakAlgorithmOnOnceTheFileSwitchesItOff(String auth, String privacy, String weak)
+            throws Exception {
+        agent = new LocalAgent(
+                "legacy-algorithms = " + weak + "\n" + LocalAgent.user("admin", auth, privacy) + "access = write\n");
+        NetSnmp admin = agent.v3("admin", "-a" + auth, "-x" + privacy);
+        NetSnmp bob = agent.v3("bob", "-a" + auth, "-x" + privacy);
+        admin.run("snmpusm", "create", "bob", "admin").ok();
+        assertThat(bob.get("sysName.0")).isEqualTo("local");
+        agent.reload(BASIC);
+        assertThat(refusal(bob)).contains("authorizationError");
+        assertThat(agent.v3("admin").get("sysName.0")).isEqualTo("local");
+    }
+
+    @Test
+    void aUserWhoseCipherWasTakenAwayIsStillHeldToItsSectionsLevel() {
+        agent = new LocalAgent(BASIC);
+        agent.v3("admin").run("snmpusm", "create", "bob", "admin").ok();
+        String row = agent.v2c().walk("usmUserStatus").get(0).replaceAll("usmUserStatus| = .*", "");
+        agent.v3("admin").set("usmUserPrivProtocol" + row, "o", "usmNoPrivProtocol");
+        assertThat(refusal(agent.v3("bob", "-lauthNoPriv"))).contains("authorizationError");
+    }
+
     @Test
     void aUserCanBeMadeInStepsAndIsUnusableUntilActive() {
         agent = new LocalAgent(BASIC);

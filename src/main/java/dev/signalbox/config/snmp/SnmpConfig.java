@@ -17,12 +17,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The [snmp], [view], [community], [user] and [receiver] sections. */
 public record SnmpConfig(
         List<Endpoint> listen,
         int maxMessageSize,
         Optional<Octets> engineId,
+        List<String> legacyAlgorithms,
         Optional<TlsIdentity> tls,
         SnmpSettings settings,
         List<ViewConfig> views,
@@ -80,11 +82,17 @@ public record SnmpConfig(
         List<ReceiverConfig> receivers =
                 each(sections(file, "receiver"), section -> ReceiverConfig.read(section, shared, usersByName));
         return snmp.build(() -> new SnmpConfig(
-                listen.get(), maxMessageSize, engineId, tls, settings, views, communities, users, receivers));
+                listen.get(), maxMessageSize, engineId, legacy, tls, settings, views, communities, users, receivers));
     }
 
     public Optional<UserConfig> user(String name) {
         return users.stream().filter(user -> user.name().equals(name)).findFirst();
+    }
+
+    /** Whether neither algorithm is a weak one that is switched off. */
+    public boolean allows(AuthAlgorithm auth, @Nullable PrivacyAlgorithm privacy) {
+        return (!auth.isLegacy() || legacyAlgorithms.contains(auth.toString()))
+                && (privacy == null || !privacy.isLegacy() || legacyAlgorithms.contains(privacy.toString()));
     }
 
     private static List<CommunityConfig> communities(List<Section> sections, Shared shared) {

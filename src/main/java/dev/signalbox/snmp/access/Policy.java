@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.snmp4j.security.SecurityLevel;
 
 /** One version of the configuration, ready for look-ups. A reload replaces it whole. */
 public final class Policy {
@@ -18,6 +19,7 @@ public final class Policy {
     private final SnmpConfig config;
     private final List<Community> communities = new ArrayList<>();
     private final Map<String, Principal> users = new HashMap<>();
+    private final Map<String, SecurityLevel> usmLevels = new HashMap<>();
     private final Map<X509Certificate, Principal> certified = new HashMap<>();
 
     public Policy(SnmpConfig config) {
@@ -28,6 +30,7 @@ public final class Policy {
         for (UserConfig user : config.users()) {
             Principal principal = Principal.of(user.name(), user.rights());
             users.put(user.name(), principal);
+            usmLevels.put(user.name(), VacmMib.usmLevel(user));
             user.certificate().ifPresent(certificate -> certified.put(certificate, principal));
         }
     }
@@ -47,6 +50,11 @@ public final class Policy {
 
     public @Nullable Principal user(String name) {
         return users.get(name);
+    }
+
+    /** What a [user] section asks of its own USM requests and of its clones', whatever keys they have by now. */
+    public SecurityLevel usmLevel(String section) {
+        return usmLevels.getOrDefault(section, SecurityLevel.authNoPriv);
     }
 
     public @Nullable Principal holderOf(@Nullable X509Certificate certificate) {

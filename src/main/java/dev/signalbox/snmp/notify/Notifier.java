@@ -45,6 +45,8 @@ public final class Notifier {
         SnmpSettings settings = agent.policy().get().config().settings();
         gate = new Gate(store, settings, agent.engine().clock(), this::reportLater);
         log = new NotificationLog(store, settings, agent.engine().clock());
+        // RFC 3014: a lower limit discards the oldest entries at once.
+        log.limit.onChange(limit -> agent.loop().execute(log::trim));
         NotificationLogMib.declare(mibs, log, agent.engine().id());
         heldBack = NotifyControlMib.declare(mibs, gate, queue, drops, View.of(receivers));
         mibs.admitBy(gate);

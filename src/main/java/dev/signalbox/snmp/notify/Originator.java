@@ -8,8 +8,10 @@ import dev.signalbox.snmp.usm.Users;
 import dev.signalbox.time.Scheduler;
 import io.netty.channel.IoEventLoop;
 import io.netty.util.NetUtil;
+import java.net.DatagramSocket;
 import java.net.Inet4Address;
 import java.net.InetAddress;
+import java.net.SocketException;
 import java.util.function.Supplier;
 
 /** What all of one agent's receivers share. */
@@ -32,5 +34,18 @@ public record Originator(
                 .orElseGet(() -> to.isLoopbackAddress()
                         ? to
                         : NetUtil.createInetAddressFromIpAddressString(to instanceof Inet4Address ? "0.0.0.0" : "::"));
+    }
+
+    /** Where the host is left to choose the source, the one that it would choose now. Nothing is sent to find out. */
+    static InetAddress actualSource(InetAddress source, Endpoint receiver) {
+        if (!source.isAnyLocalAddress()) {
+            return source;
+        }
+        try (var probe = new DatagramSocket()) {
+            probe.connect(receiver.address());
+            return probe.getLocalAddress();
+        } catch (SocketException noRoute) {
+            return source;
+        }
     }
 }

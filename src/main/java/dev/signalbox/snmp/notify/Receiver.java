@@ -201,7 +201,7 @@ final class Receiver {
     private @Nullable PduHandle send(Raised raised, int type, int requestId) {
         Version version = destination.security().version();
         PDU pdu = switch (version) {
-            case V1 -> raised.version1Trap(source);
+            case V1 -> raised.version1Trap(Originator.actualSource(source, destination.address()));
             case V2C -> new PDU();
             case V3 -> new ScopedPDU();
         };

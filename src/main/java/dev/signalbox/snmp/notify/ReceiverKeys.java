@@ -25,7 +25,8 @@ final class ReceiverKeys implements Usm.Keyring {
     @Override
     public @Nullable UserKeys find(Octets engineId, Octets user) {
         if (engineId.equals(agent.engine().id())) {
-            return agent.users().find(engineId, user);
+            UserKeys own = agent.users().find(engineId, user);
+            return own != null && agent.policy().get().config().allows(own.auth(), own.privacy()) ? own : null;
         }
         UserConfig.Passphrases passphrases = agent.policy()
                 .get()

@@ -1,5 +1,7 @@
 package dev.signalbox.snmp.request;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.signalbox.config.snmp.Rights;
 import dev.signalbox.config.snmp.Version;
 import dev.signalbox.snmp.access.Policy;
@@ -8,6 +10,7 @@ import dev.signalbox.snmp.message.Exchange;
 import dev.signalbox.snmp.message.SparingLog;
 import dev.signalbox.snmp.message.Statistic;
 import dev.signalbox.snmp.message.Statistics;
+import dev.signalbox.snmp.message.UserKeys;
 import dev.signalbox.snmp.message.Usm;
 import dev.signalbox.snmp.smi.Oid;
 import dev.signalbox.snmp.transport.Peer;
@@ -72,11 +75,9 @@ public final class Gatekeeper implements Usm.Failures {
             principal = policy.get().holderOf(request.peer().certificate());
         } else {
             User user = usmUser(request);
-            if (user != null
-                    && user.keys() != null
-                    && !request.reaches(user.keys().get().level())) {
-                return turnAway(
-                        request, "its security level is below the user's; use authPriv if the user has privacy");
+            String objection = user == null ? null : objectionTo(request, user);
+            if (objection != null) {
+                return turnAway(request, objection);
             }
             Principal source = user == null ? null : policy.get().user(user.rightsOf());
             principal = user == null || source == null ? null : source.as(user.name());
@@ -99,6 +100,18 @@ public final class Gatekeeper implements Usm.Failures {
         User user = version == Version.V3 && !request.isTransportSecured() ? usmUser(request) : null;
         User.Id writer = user == null ? null : user.id();
         return oid -> principal.writeView().contains(oid) && UsmMib.permits(version, writer, oid);
+    }
+
+    /** Stored keys can be older than the file, or weakened by a manager, so they are held to it on each request. */
+    private @Nullable String objectionTo(Exchange request, User user) {
+        UserKeys keys = requireNonNull(user.keys()).get();
+        if (!policy.get().config().allows(keys.auth(), keys.privacy())) {
+            return "its stored keys are for a weak algorithm that [snmp] legacy-algorithms does not name";
+        }
+        if (!request.reaches(keys.level()) || !request.reaches(policy.get().usmLevel(user.rightsOf()))) {
+            return "its security level is below the user's; use authPriv if the user has privacy";
+        }
+        return null;
     }
 
     private @Nullable User usmUser(Exchange request) {

@@ -30,7 +30,8 @@ final class TargetColumns {
     static final Oid NOTIFICATION_MIB = Oid.parse("1.3.6.1.6.3.13");
 
     private static final Syntax<Octets> NAME = Syntaxes.text(1, 32).map(Octets::utf8, TargetColumns::text);
-    private static final Syntax<Octets> TAG_LIST = octets(0, 255)
+    private static final Syntax<Octets> TAG_LIST = Syntaxes.text(0, 255)
+            .map(Octets::utf8, TargetColumns::text)
             .accepting(tags -> SnmpTagList.isValidTagList(new OctetString(tags.toArray())) == PDU.noError);
     private static final Syntax<Octets> TAG =
             TAG_LIST.accepting(tag -> tags(tag).size() <= 1);

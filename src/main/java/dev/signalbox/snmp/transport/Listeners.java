@@ -6,15 +6,19 @@ import dev.signalbox.config.snmp.Endpoint;
 import dev.signalbox.config.snmp.Transport;
 import dev.signalbox.manage.StartupFailure;
 import io.netty.channel.IoEventLoop;
+import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,16 @@ import org.jspecify.annotations.Nullable;
 /** The agent's bound addresses, and the thread on which everything that arrives there is handled. */
 public final class Listeners {
     private static final Logger LOG = LogManager.getLogger();
+    private static final Duration MAX_SILENCE = Duration.ofMinutes(2);
+
+    /**
+     * Linux takes all of 127/8 as its own, though its interface lists only 127.0.0.1. These are the others in common
+     * use: the low ones, and the one that Debian gives the host's name.
+     */
+    private static final List<InetAddress> UNLISTED_LOOPBACK = Stream.concat(
+                    IntStream.rangeClosed(2, 16).mapToObj(host -> "127.0.0." + host), Stream.of("127.0.1.1"))
+            .map(NetUtil::createInetAddressFromIpAddressString)
+            .toList();
 
     private final IoEventLoop loop;
     private final Inbound inbound;
@@ -80,7 +94,7 @@ public final class Listeners {
     private Listener open(Endpoint endpoint) throws IOException {
         return endpoint.transport() == Transport.UDP
                 ? new UdpListener(loop, endpoint.address(), inbound, this::hostAddresses)
-                : new StreamListener(loop, endpoint, () -> requireNonNull(tls), inbound, refused);
+                : new StreamListener(loop, endpoint, MAX_SILENCE, () -> requireNonNull(tls), inbound, refused);
     }
 
     private static List<Endpoint> sockets(List<Endpoint> endpoints) {
@@ -89,9 +103,9 @@ public final class Listeners {
                 .toList();
     }
 
-    /** Those of the interfaces, and those that the file names: 127.0.0.2 belongs to no interface. */
+    /** Those of the interfaces, and those that are local without one, as far as they can be known. */
     private Set<InetAddress> hostAddresses() {
-        Set<InetAddress> addresses = new HashSet<>();
+        Set<InetAddress> addresses = new HashSet<>(UNLISTED_LOOPBACK);
         wanted.stream()
                 .map(Endpoint::host)
                 .filter(host -> !host.isAnyLocalAddress())

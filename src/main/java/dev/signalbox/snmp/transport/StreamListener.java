@@ -12,25 +12,29 @@ import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.timeout.ReadTimeoutHandler;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Listens on one TCP or TLS endpoint. */
 final class StreamListener extends ChannelInitializer<SocketChannel> implements Listener {
     static final int MAX_CONNECTIONS = 64;
-    private static final int IDLE_SECONDS = 120;
 
     private final Transport transport;
+    private final Duration maxSilence;
     private final Supplier<Tls> tls;
     private final Inbound inbound;
     private final Runnable refused;
     private final Set<Channel> connections = ConcurrentHashMap.newKeySet();
     private final Channel server;
 
-    StreamListener(IoEventLoop loop, Endpoint at, Supplier<Tls> tls, Inbound inbound, Runnable refused)
+    StreamListener(
+            IoEventLoop loop, Endpoint at, Duration maxSilence, Supplier<Tls> tls, Inbound inbound, Runnable refused)
             throws IOException {
         this.transport = at.transport();
+        this.maxSilence = maxSilence;
         this.tls = tls;
         this.inbound = inbound;
         this.refused = refused;
@@ -57,7 +61,7 @@ final class StreamListener extends ChannelInitializer<SocketChannel> implements 
         connections.add(channel);
         channel.closeFuture().addListener(closed -> connections.remove(channel));
         channel.pipeline()
-                .addLast(new ReadTimeoutHandler(IDLE_SECONDS))
+                .addLast(new ReadTimeoutHandler(maxSilence.toMillis(), TimeUnit.MILLISECONDS))
                 .addLast(new Connection(channel, new Endpoint(transport, channel.remoteAddress()), inbound));
         if (transport == Transport.TLS) {
             tls.get().secure(channel);
