@@ -45,16 +45,16 @@ function inTiers(vertices, hops) {
     const placed = all.filter((j) => hops[i][j] === 1 && points[j]);
     return placed.length ? mean(placed.map((j) => points[j].x)) : 0.5;
   };
-  const spread = (row, y) =>
-    row
-      .map((i) => ({ i, name: vertices[i].label, far: sky.includes(i) ? 0 : depth(i), towards: pull(i) }))
-      .sort((a, b) => a.far - b.far || a.towards - b.towards || a.name.localeCompare(b.name))
-      .forEach(({ i }, at) => (points[i] = { x: across(at, row.length), y: y(at) }));
+  const byName = (i, j) => vertices[i].label.localeCompare(vertices[j].label);
+  const byNeighbours = (i, j) => depth(i) - depth(j) || pull(i) - pull(j) || byName(i, j);
+  const spread = (row, y) => row.forEach((i, at) => (points[i] = { x: across(at, row.length), y: y(at) }));
 
   const horizon = tiers.length === 1 ? 1 : Math.max(0.4, 1.1 / tiers.length);
-  tiers.forEach((tier, level) => spread(tier, () => horizon + ((1 - horizon) * level) / Math.max(1, tiers.length - 1)));
+  const drop = (1 - horizon) / Math.max(1, tiers.length - 1);
+  tiers.forEach((tier, level) => spread(tier.sort(byNeighbours), () => horizon + level * drop));
   const skyRows = sky.length > FEW_AIRCRAFT ? SKY_ROWS : 1;
-  spread(sky, (at) => (at % skyRows) * 0.18);
+  // By name alone, so that a handover moves a line and not the aircraft.
+  spread(sky.sort(byName), (at) => (at % skyRows) * 0.18);
   return { points, abreast: Math.max(sky.length / skyRows, ...tiers.map((tier) => tier.length * 1.2)) };
 }
 

@@ -32,6 +32,11 @@ function radioLinks(links) {
   return links.length ? html("span", {}, ...badges) : badge("neutral", "none; retained");
 }
 
+/** It is no fault for an aircraft that has left to have no connection. */
+function aircraftAdjacency({ idrp, links }) {
+  return idrp && links.length ? connection(idrp) : badge("neutral", spaced(idrp ?? "not used"));
+}
+
 /** A name, or an address where there is none. */
 const system = (name) => html("span", { class: /^[0-9a-f]{2}\.[0-9a-f.]+$/.test(name) ? "mono" : "" }, name);
 
@@ -91,7 +96,7 @@ export const TABLES = {
       ["Node", (row) => row.node],
       ["Aircraft", (row) => row.aircraft],
       ["Links", (row) => radioLinks(row.links)],
-      ["IDRP", (row) => (row.idrp ? connection(row.idrp) : badge("neutral", "not used"))],
+      ["IDRP", aircraftAdjacency],
       ["NET", (row) => row.net, "mono"],
     ],
   },

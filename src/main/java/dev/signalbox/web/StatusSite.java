@@ -28,11 +28,12 @@ public final class StatusSite implements Site {
 
     private final String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
     private final List<ShownNode> nodes;
+    private final Names names;
     private final Journal journal = new Journal();
 
     public StatusSite(List<ShownNode> nodes) {
         this.nodes = List.copyOf(nodes);
-        var names = new Names(this.nodes);
+        names = new Names(this.nodes);
         nodes.forEach(node -> journal.follow(node, names));
     }
 
@@ -42,9 +43,9 @@ public final class StatusSite implements Site {
             case "/api/overview" -> Reply.json(overview());
             case "/api/events" -> Reply.json(journal.after(request.number("after", 0, Long.MAX_VALUE, 0)));
             case "/api/calls" -> page(request, CallLine::sources);
-            case "/api/routes" -> page(request, node -> RouteLine.sources(node, new Names(nodes)));
-            case "/api/adjacencies" -> page(request, node -> AdjacencyLine.sources(node, new Names(nodes)));
-            case "/api/aircraft" -> page(request, AircraftLine::sources);
+            case "/api/routes" -> page(request, node -> RouteLine.sources(node, names));
+            case "/api/adjacencies" -> page(request, node -> AdjacencyLine.sources(node, names));
+            case "/api/aircraft" -> page(request, node -> AircraftLine.sources(node, names));
             default -> Assets.get(request.path());
         };
     }

@@ -23,12 +23,13 @@ public final class LinkWording {
     /** @param who what to call the remote router */
     public static Statement of(MobileEvent event, String who, String subnetwork) {
         if (event instanceof MobileEvent.Left left) {
-            String remaining =
-                    left.links() == 0 ? "no link remains" : "it still has " + Words.count(left.links(), "link");
+            String remaining = left.links() == 0
+                    ? "it has no link here now"
+                    : "it still has " + Words.count(left.links(), "link") + " here";
             return Statement.neutral(who + " left " + subnetwork + " (" + of(left.cause()) + "); " + remaining);
         }
-        return Statement.good(
-                who + " joined " + subnetwork + (event.links() > 1 ? "; it now has " + event.links() + " links" : ""));
+        return Statement.good(who + " joined " + subnetwork
+                + (event.links() > 1 ? "; it now has " + event.links() + " links here" : ""));
     }
 
     /** An aircraft's operator and 24-bit address, such as "ZZZ a00001"; any other system's NET. */

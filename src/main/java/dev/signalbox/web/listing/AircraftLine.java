@@ -4,9 +4,10 @@ import dev.signalbox.clnp.SubnetworkType;
 import dev.signalbox.config.idrp.IdrpValues;
 import dev.signalbox.idrp.Adjacency;
 import dev.signalbox.idrp.ConnectionState;
-import dev.signalbox.manage.wording.LinkWording;
+import dev.signalbox.manage.idrp.IdrpManager;
 import dev.signalbox.mobile.AircraftRow;
 import dev.signalbox.mobile.CircuitRow;
+import dev.signalbox.web.status.Names;
 import dev.signalbox.web.status.ShownNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,10 @@ public record AircraftLine(
         String node, String aircraft, String net, @Nullable ConnectionState idrp, List<Link> links) implements Line {
     public record Link(String subnetwork, @Nullable SubnetworkType type, CircuitRow.State state) {}
 
-    public static List<Source<?, ?>> sources(ShownNode node) {
+    public static List<Source<?, ?>> sources(ShownNode node, Names names) {
         return node.mobility().stream()
                 .<Source<?, ?>>map(mobility -> new Source<>(
-                        mobility.engine().aircraft(), IdrpValues.NSAP, (net, row) -> of(node, mobility, row)))
+                        mobility.engine().aircraft(), IdrpValues.NSAP, (net, row) -> of(node, mobility, names, row)))
                 .toList();
     }
 
@@ -34,12 +35,13 @@ public record AircraftLine(
         links.forEach(link -> search.in(link.subnetwork).in(link.type));
     }
 
-    private static AircraftLine of(ShownNode node, ShownNode.Mobility mobility, AircraftRow row) {
-        Adjacency adjacency = node.router().orElseThrow().bis().adjacencies().get(row.net());
+    private static AircraftLine of(ShownNode node, ShownNode.Mobility mobility, Names names, AircraftRow row) {
+        IdrpManager router = node.router().orElseThrow();
+        Adjacency adjacency = router.bis().adjacencies().get(row.net());
         ConnectionState state = adjacency == null ? ConnectionState.CLOSED : adjacency.state();
         return new AircraftLine(
                 node.name(),
-                LinkWording.name(row.net()),
+                names.of(row.net(), router),
                 row.net().toString(),
                 row.usesIdrp() ? state : null,
                 row.links().stream()

@@ -68,7 +68,7 @@ class WordingTest {
 
         assertThat(LinkWording.of(new MobileEvent.Left(null, net, 1, LeaveCause.WATCHDOG), LinkWording.name(net), "vdl")
                         .text())
-                .isEqualTo("ZZZ a00001 left vdl (it fell silent); it still has 1 link");
+                .isEqualTo("ZZZ a00001 left vdl (it fell silent); it still has 1 link here");
         assertThat(LinkWording.name(Nsap.parse("47002741"))).isEqualTo("47.0027.41");
     }
 
