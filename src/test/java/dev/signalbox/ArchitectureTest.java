@@ -21,7 +21,7 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.signalbox");
-    private static final String BASE = "wire time view";
+    private static final String BASE = "wire time view log";
     private static final String ENGINES = "atm idrp mobile clnp";
 
     @ParameterizedTest(name = "{0} may use: {1}")
@@ -29,6 +29,7 @@ class ArchitectureTest {
         "wire, ''",
         "time, ''",
         "view, ''",
+        "log, wire time",
         "atm, " + BASE,
         "clnp, " + BASE,
         "idrp, clnp " + BASE,

@@ -1,6 +1,7 @@
 package dev.signalbox.snmp;
 
 import dev.signalbox.config.snmp.SnmpConfig;
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.manage.Changes;
 import dev.signalbox.manage.Interfaces;
 import dev.signalbox.manage.Refusal;
@@ -10,7 +11,6 @@ import dev.signalbox.snmp.access.Policy;
 import dev.signalbox.snmp.access.VacmMib;
 import dev.signalbox.snmp.message.Dispatcher;
 import dev.signalbox.snmp.message.EngineIdentity;
-import dev.signalbox.snmp.message.SparingLog;
 import dev.signalbox.snmp.message.Statistic;
 import dev.signalbox.snmp.message.Statistics;
 import dev.signalbox.snmp.mib.standard.EngineMibs;
@@ -81,7 +81,7 @@ public final class SnmpAgent implements AutoCloseable {
         users = new Users(host.store, engine.id(), config);
         targets = new Targets(host.store, config);
         sets = new Sets(host.changes, setThread, loop, statistics);
-        var log = new SparingLog(host.upTime);
+        var log = new SparingLog(SnmpAgent.class, host.upTime);
 
         system = new SystemMib(mibs, host.store, host.name, config.settings(), host.upTime, host.interfaces);
         IfMib.declare(mibs, host.interfaces);

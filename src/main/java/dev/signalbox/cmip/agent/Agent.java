@@ -6,6 +6,7 @@ import dev.signalbox.cmip.events.Recipient;
 import dev.signalbox.cmip.model.Caller;
 import dev.signalbox.cmip.model.Tree;
 import dev.signalbox.config.cmip.CmipConfig;
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.manage.Changes;
 import dev.signalbox.time.Scheduler;
 import java.time.Duration;
@@ -24,8 +25,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.Logger;
+import org.apache.logging.log4j.Level;
 import org.jspecify.annotations.Nullable;
 
 /** One node's CMIP agent: what its associations share. Every method but {@link #emit} runs on the agent's own thread. */
@@ -35,14 +35,13 @@ public final class Agent {
 
     public static final int MAX_QUEUED_NOTIFICATIONS = 32_768;
 
-    private static final Logger LOG = LogManager.getLogger();
     private static final int NOTIFICATIONS_PER_TURN = 64;
-    private static final Duration FAULT_LOG_INTERVAL = Duration.ofSeconds(10);
 
     private final Tree tree;
     private final Discriminators discriminators;
     private final Changes changes;
     private final Threads threads;
+    private final SparingLog log;
     private final Set<Association> pending = new LinkedHashSet<>();
     private final Map<Association, Recipient> associated = new LinkedHashMap<>();
     private final BlockingQueue<Supplier<Optional<Notification>>> notifications =
@@ -52,8 +51,6 @@ public final class Agent {
     private CmipConfig config;
     private long connections;
     private int changesInHand;
-    private long nextFaultLogAt;
-    private long unloggedFaults;
 
     /**
      * @param own the agent's own thread, which never blocks
@@ -68,6 +65,7 @@ public final class Agent {
         this.discriminators = discriminators;
         this.changes = changes;
         this.threads = threads;
+        log = new SparingLog(Agent.class, threads.timers());
     }
 
     public Association accept(Link link) {
@@ -150,7 +148,7 @@ public final class Agent {
             discriminators.forget(recipient.caller());
         }
         if (fault != null) {
-            logFault(origin, fault);
+            log.log(Level.WARN, () -> "ended the CMIP connection from " + origin + ": " + fault);
         }
     }
 
@@ -176,20 +174,5 @@ public final class Agent {
                         },
                         threads.own());
         return true;
-    }
-
-    private void logFault(String origin, String fault) {
-        long now = threads.timers().nanos();
-        if (now < nextFaultLogAt) {
-            unloggedFaults++;
-            return;
-        }
-        LOG.warn(
-                "ended the CMIP connection from {}: {}{}",
-                origin,
-                fault,
-                unloggedFaults == 0 ? "" : " (and " + unloggedFaults + " others since the last such line)");
-        nextFaultLogAt = now + FAULT_LOG_INTERVAL.toNanos();
-        unloggedFaults = 0;
     }
 }

@@ -57,7 +57,7 @@ public final class BisEngine implements Bis {
             if (neighbor == null) {
                 packetBombs.incrementAndGet();
                 loop.report(new IdrpEvent.PacketBomb(source, asOpen(bispdu)));
-                bis.log.log(Level.DEBUG, source, "is no neighbour; BISPDU dropped");
+                bis.log(Level.DEBUG, source, "is no neighbour; BISPDU dropped");
             } else {
                 neighbor.machine().receive(bispdu);
             }
@@ -208,7 +208,7 @@ public final class BisEngine implements Bis {
         integrityCheck.start(interval);
         bis.routing.checkIntegrity(net -> {
             loop.report(new IdrpEvent.CorruptAdjRibIn(net, interval));
-            bis.log.log(Level.ERROR, net, "its Adj-RIB-In was corrupt, and has been purged");
+            bis.log(Level.ERROR, net, "its Adj-RIB-In was corrupt, and has been purged");
         });
     }
 

@@ -141,7 +141,7 @@ final class Neighbor implements Adjacency {
 
     /** Aircraft come and go too often to be worth a line. */
     void log(Level level, String what) {
-        bis.log.log(settings.dynamic() ? Level.DEBUG : level, net(), what);
+        bis.log(settings.dynamic() ? Level.DEBUG : level, net(), what);
     }
 
     private void open() {

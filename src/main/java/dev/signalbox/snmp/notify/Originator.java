@@ -1,9 +1,9 @@
 package dev.signalbox.snmp.notify;
 
 import dev.signalbox.config.snmp.Endpoint;
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.snmp.access.Policy;
 import dev.signalbox.snmp.message.EngineIdentity;
-import dev.signalbox.snmp.message.SparingLog;
 import dev.signalbox.snmp.usm.Users;
 import dev.signalbox.time.Scheduler;
 import io.netty.channel.IoEventLoop;

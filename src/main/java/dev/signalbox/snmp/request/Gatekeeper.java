@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.signalbox.config.snmp.Rights;
 import dev.signalbox.config.snmp.Version;
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.snmp.access.Policy;
 import dev.signalbox.snmp.access.Principal;
 import dev.signalbox.snmp.message.Exchange;
-import dev.signalbox.snmp.message.SparingLog;
 import dev.signalbox.snmp.message.Statistic;
 import dev.signalbox.snmp.message.Statistics;
 import dev.signalbox.snmp.message.UserKeys;

@@ -1,12 +1,12 @@
 package dev.signalbox.snmp.request;
 
 import dev.signalbox.config.ini.Secret;
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.manage.Changes;
 import dev.signalbox.manage.Refusal;
 import dev.signalbox.manage.Requester;
 import dev.signalbox.snmp.access.Principal;
 import dev.signalbox.snmp.message.Exchange;
-import dev.signalbox.snmp.message.SparingLog;
 import dev.signalbox.snmp.message.Statistic;
 import dev.signalbox.snmp.message.Statistics;
 import dev.signalbox.snmp.smi.ErrorStatus;

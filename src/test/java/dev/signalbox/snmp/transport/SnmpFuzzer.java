@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.signalbox.config.ini.InvalidConfig;
 import dev.signalbox.config.snmp.Endpoint;
 import dev.signalbox.config.snmp.SnmpConfig;
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.manage.Audit;
 import dev.signalbox.manage.Changes;
 import dev.signalbox.manage.Interfaces;
@@ -15,7 +16,6 @@ import dev.signalbox.snmp.access.Policy;
 import dev.signalbox.snmp.access.VacmMib;
 import dev.signalbox.snmp.message.Dispatcher;
 import dev.signalbox.snmp.message.EngineIdentity;
-import dev.signalbox.snmp.message.SparingLog;
 import dev.signalbox.snmp.message.Statistics;
 import dev.signalbox.snmp.mib.standard.SystemMib;
 import dev.signalbox.snmp.request.Gatekeeper;
@@ -115,7 +115,8 @@ public final class SnmpFuzzer {
         new Targets(store, config).declare(mibs);
         new VacmMib(mibs).show(config, users.view().rows());
         new SystemMib(mibs, store, "fuzzed", config.settings(), clock, new Interfaces(store, clock)).start();
-        var gatekeeper = new Gatekeeper(() -> policy, users, statistics, new SparingLog(clock), () -> {});
+        var gatekeeper =
+                new Gatekeeper(() -> policy, users, statistics, new SparingLog(SnmpFuzzer.class, clock), () -> {});
         var sets =
                 new Sets(new Changes(store, Runnable::run, new Unaudited()), Runnable::run, Runnable::run, statistics);
         var responder = new Responder(mibs.tree(), engine, gatekeeper, sets, statistics, () -> MAX_MESSAGE_SIZE);

@@ -1,14 +1,17 @@
 package dev.signalbox.node.atm.link;
 
 import dev.signalbox.config.ini.Values;
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.manage.Interface;
 import dev.signalbox.node.NodeContext;
+import dev.signalbox.time.Clock;
 import dev.signalbox.time.Timer;
 import dev.signalbox.wire.Octets;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import org.apache.logging.log4j.Level;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one interface connected for as long as it is administratively up, and tells its engine how that goes. */
@@ -31,7 +34,7 @@ public final class Line implements Connection.Receiver {
     private final Sockets sockets;
     private final LinePlan plan;
     private final User user;
-    private final LogRation log;
+    private final SparingLog log;
     private Interface row;
     private @Nullable Connection connection;
     private @Nullable Connection waiting;
@@ -47,7 +50,7 @@ public final class Line implements Connection.Receiver {
         this.sockets = sockets;
         this.plan = plan;
         this.user = user;
-        log = new LogRation(node.loop());
+        log = newLog(node.loop());
         row = node.interfaces().add(description, this::followAdminStatus);
     }
 
@@ -177,13 +180,18 @@ public final class Line implements Connection.Receiver {
                 });
     }
 
+    /** Twenty lines a minute, since a peer decides how often there is something to say. */
+    static SparingLog newLog(Clock clock) {
+        return new SparingLog(Line.class, clock, 20, Duration.ofSeconds(3));
+    }
+
     private boolean adopt(Connection offered) {
         if (!wantsConnection()) {
             if (connection != null) {
-                log.info(
-                        "{} already has a peer, so {} is turned away",
-                        row.description().name(),
-                        offered.peer());
+                log.log(
+                        Level.INFO,
+                        () -> row.description().name() + " already has a peer, so " + offered.peer()
+                                + " is turned away");
             }
             offered.close("refused");
             return false;
@@ -207,7 +215,7 @@ public final class Line implements Connection.Receiver {
         lastProblem = "";
         // A switch that turns an end system away has accepted its connection first, which proves nothing.
         pause = plan.hellos().isPresent() ? FIRST_PAUSE : LONGEST_PAUSE;
-        log.info("{} is connected", row.description().name());
+        log.log(Level.INFO, () -> row.description().name() + " is connected");
         showOperStatus();
         user.up();
     }
@@ -219,7 +227,7 @@ public final class Line implements Connection.Receiver {
         }
         if (!why.equals(lastProblem) && (up || running)) {
             lastProblem = why;
-            log.info("{} is not connected: {}", row.description().name(), why);
+            log.log(Level.INFO, () -> row.description().name() + " is not connected: " + why);
         }
         boolean wasUp = up;
         up = false;

@@ -1,24 +1,26 @@
 package dev.signalbox.node.atm.link;
 
+import dev.signalbox.log.SparingLog;
 import dev.signalbox.time.Scheduler;
 import dev.signalbox.wire.Octets;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.logging.log4j.Level;
 
 /** Holds each connection to a switch's signalling address until its first message says which link it is. */
 public final class Reception implements Connection.Receiver {
     static final int MAX_WAITING = 256;
 
     private final Collection<Line> lines;
-    private final LogRation log;
+    private final SparingLog log;
     private final Set<Connection> waiting = new LinkedHashSet<>();
 
     /** @param lines a live view of the switch's lines */
     public Reception(Collection<Line> lines, Scheduler scheduler) {
         this.lines = lines;
-        log = new LogRation(scheduler);
+        log = Line.newLog(scheduler);
     }
 
     public void accept(Connection connection) {
@@ -42,7 +44,9 @@ public final class Reception implements Connection.Receiver {
         if (named.isPresent()) {
             named.get().accept(from, message);
         } else {
-            log.info("{} named no link of this switch; do both ends read the same topology?", from.peer());
+            log.log(
+                    Level.INFO,
+                    () -> from.peer() + " named no link of this switch; do both ends read the same topology?");
             from.close("unknown link");
         }
     }

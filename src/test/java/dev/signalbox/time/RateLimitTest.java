@@ -1,4 +1,4 @@
-package dev.signalbox.snmp.message;
+package dev.signalbox.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

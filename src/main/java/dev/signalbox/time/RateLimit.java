@@ -1,6 +1,5 @@
-package dev.signalbox.snmp.message;
+package dev.signalbox.time;
 
-import dev.signalbox.time.Clock;
 import java.time.Duration;
 
 /** Lets a burst through at once, and after it a steady rate. Any thread may ask. */
