@@ -60,7 +60,7 @@ public final class AtmSwitch {
         edge = new Edge(fabric, random);
         callControl = new CallControl(edge);
         softPvcs = new SoftPvcs(fabric, callControl);
-        drains = new Drains(fabric);
+        drains = new Drains(fabric, listener);
         bestPaths = new BestPaths(fabric);
         host = new Link.Host(fabric.scheduler(), fabric.backlog(), output::send, callControl::offered);
         fabric.configure(settings, host);
@@ -74,7 +74,7 @@ public final class AtmSwitch {
         settings().ports().forEach(port -> newPorts.remove(port.ifIndex()));
         for (Link link : fabric.configure(changed, host)) {
             retired.add(link.ifIndex());
-            link.signallingDown();
+            link.fail();
             callControl.portDown(link);
         }
         Stream.concat(retired.stream(), newPorts.stream()).distinct().forEach(softPvcs::portChanged);
@@ -97,6 +97,11 @@ public final class AtmSwitch {
 
     public void linkDown(int ifIndex) {
         at(ifIndex, Link::signallingDown);
+    }
+
+    /** As {@link #linkDown}, when a manager is the cause: no call waits for T309. */
+    public void failLink(int ifIndex) {
+        at(ifIndex, Link::fail);
     }
 
     /** Takes one whole message, whatever it holds. */

@@ -107,6 +107,11 @@ public final class EndSystem {
         link.signallingDown();
     }
 
+    /** As {@link #linkDown}, when a manager is the cause: no call waits for T309. */
+    public void failLink() {
+        link.fail();
+    }
+
     public void receive(byte[] message) {
         link.receive(message);
     }

@@ -13,6 +13,7 @@ import dev.signalbox.atm.model.SoftService;
 import dev.signalbox.atm.q2931.CauseCode;
 import dev.signalbox.atm.settings.Filter;
 import dev.signalbox.atm.settings.SoftPvc;
+import dev.signalbox.atm.settings.Timers;
 import dev.signalbox.atm.settings.Topology;
 import dev.signalbox.atm.status.CallStatus;
 import dev.signalbox.atm.status.InterfaceStatus;
@@ -43,6 +44,10 @@ import java.util.stream.Stream;
 final class Simulation {
     private static final int RUNS = 10;
     private static final int CALLS_IN_RUN = 60;
+
+    /** One seed in six has enough calls to fill a switch's window of SETUPs. */
+    private static final int CALLS_IN_LARGE_RUN = 300;
+
     private static final int FAULTS_IN_ROUND = 30;
 
     private final Random random;
@@ -75,6 +80,11 @@ final class Simulation {
         } else if (random.nextBoolean()) {
             layout.supporting("a");
         }
+        if (seed % 8 == 0) {
+            layout.timers(Timers.DEFAULT
+                    .withSoftPvcs(Duration.ofSeconds(1), Duration.ZERO)
+                    .withT309(Duration.ofSeconds(10)));
+        }
         topology = layout.topology();
         network = new Network(
                 random,
@@ -87,11 +97,12 @@ final class Simulation {
             filters.put(name, Filter.requesting(1, hard, pick(List.of(SoftService.values()))));
             users.put(name, network.attachUser(name));
         }
+        int count = seed % 6 == 0 ? CALLS_IN_LARGE_RUN : CALLS_IN_RUN;
         for (int run = 1; run <= RUNS; run++) {
             boolean path = run == RUNS;
             Endpoint first = path ? Endpoint.path(Layout.UNI, 100) : new Endpoint(Layout.UNI, run, 32);
             runs.put(
-                    new SoftPvc("run" + run, first, CALLS_IN_RUN, Layout.userAt(pick(edges)), randomContract(true)),
+                    new SoftPvc("run" + run, first, count, Layout.userAt(pick(edges)), randomContract(true)),
                     pick(edges));
         }
         network.cables().forEach(Cable::stopRecording);

@@ -12,6 +12,7 @@ import dev.signalbox.atm.q2931.MessageType;
 import dev.signalbox.atm.q2931.ReroutingCause;
 import dev.signalbox.atm.status.AtmEvent;
 import dev.signalbox.atm.status.CallStatus;
+import dev.signalbox.atm.status.Failure;
 import dev.signalbox.atm.status.Totals;
 import java.time.Duration;
 import java.util.List;
@@ -131,6 +132,50 @@ class SoftRerouteTest {
 
         assertThat(network.route("a")).isEqualTo("a b c");
         assertThat(network.cable("a-b").sentBy("b", MessageType.NOTIFY)).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, b, a-b", "b, a, a-b", "b, c, b-c", "c, b, b-c"})
+    void aDrainSaysHowManyCallsStayAndTheirSourceNamesEachOnce(String at, String towards, String link) {
+        network.requesting("a", HardService.INTRA_DOMAIN, SoftService.NONE).softPvc("a", "c");
+        network.protecting("a").softPvcs("a", "c", 3, Contract.BEST_EFFORT);
+
+        network.at(at).setDraining(Layout.ifIndexTo(towards), true);
+        network.after(Duration.ofMinutes(1));
+
+        assertThat(network.calls("a"))
+                .map(call -> String.valueOf(call.route()))
+                .containsExactly("a b c", "a d c", "a d c");
+        var why = new Failure(63, 0, "it has no soft rerouting service, so it cannot leave the draining link " + link);
+        assertThat(network.events("a"))
+                .filteredOn(AtmEvent.RerouteFailed.class::isInstance)
+                .containsExactly(new AtmEvent.RerouteFailed(Network.FIRST, AtmEvent.Kind.SOFT, why));
+        assertThat(network.events(at)).containsOnlyOnce(new AtmEvent.DrainIncomplete(Layout.ifIndexTo(towards), 1));
+        assertThat(network.count("a", Totals.Count.SOFT_REROUTES_FAILED)).isZero();
+        network.assertNothingLeaks();
+    }
+
+    @Test
+    void aDrainNamesACallWithNoOtherPathAndMovesItWhenAskedAgain() {
+        network.softPvc("a", "c").cable("d-c").cut();
+        network.at("b").setDraining(Layout.ifIndexTo("c"), true);
+        network.after(Duration.ofMinutes(1));
+        assertThat(network.events("a")).isNotEmpty().hasOnlyElementsOfType(AtmEvent.RerouteFailed.class);
+
+        network.cable("d-c").restore();
+        network.at("b").setDraining(Layout.ifIndexTo("c"), true);
+
+        assertThat(network.after(Duration.ofMinutes(1)).route("a")).isEqualTo("a d c");
+        assertThat(network.events("b")).containsExactly(new AtmEvent.DrainIncomplete(Layout.ifIndexTo("c"), 1));
+    }
+
+    @Test
+    void drainingALinkBetweenDomainsSaysAtOnceThatItsCallsStay() {
+        var domains = new Network(Layout.ring().domain("east", "c")).protecting("a");
+        domains.softPvc("a", "c").at("b").setDraining(Layout.ifIndexTo("c"), true);
+
+        assertThat(domains.events("b")).containsExactly(new AtmEvent.DrainIncomplete(Layout.ifIndexTo("c"), 1));
+        domains.assertNothingLeaks();
     }
 
     @Test

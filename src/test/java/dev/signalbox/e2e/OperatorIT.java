@@ -88,10 +88,36 @@ class OperatorIT {
         String said = signalbox("reroute switch-a 10/0/101").ok();
 
         assertThat(snmp.get("sbAtmVcPath.10.0.101")).isNotEqualTo(before).matches(said::contains);
+
+        // host-1's call has hard rerouting only. It may start on d-a if that link is up first; here it is put there.
+        NetSnmp d = NetSnmp.v2c(LAB.snmpPort("switch-d"));
+        eventually(() -> assertThat(d.walk("sbAtmVcLinks.11")).hasSize(1));
+        d.set("ifAdminStatus.2", "i", "2", "ifAdminStatus.3", "i", "2");
+        eventually(() -> assertThat(d.walk("sbAtmVcLinks")).hasSize(2).allMatch(row -> row.contains("d-a")));
+        restoreLinks(d);
+        snmp.set("sbAtmVcReroute.10.0.101", "i", "1");
+        eventually(() -> assertThat(snmp.get("sbAtmVcLinks.10.0.101")).contains("d-a"));
+
         signalbox("link drain switch-a d-a").ok();
-        eventually(() -> assertThat(snmp.get("sbAtmVcLinks.10.0.101")).doesNotContain("d-a"));
+
+        eventually(() -> {
+            assertThat(snmp.get("sbAtmIfConnections.2")).isEqualTo("1");
+            assertThat(d.walk("sbAtmVcLinks.11")).singleElement().asString().contains("d-a");
+        });
+        assertThat(d.walk("reroutingVcSoftReroutingServiceActivated.11"))
+                .singleElement()
+                .asString()
+                .endsWith("none");
         signalbox("link restore switch-a d-a").ok();
         assertThat(snmp.get("sbAtmIfDrain.2")).isEqualTo("false");
+    }
+
+    private static void restoreLinks(NetSnmp d) {
+        d.set("ifAdminStatus.2", "i", "1", "ifAdminStatus.3", "i", "1");
+        for (String name : List.of("switch-b", "switch-c", "switch-d")) {
+            eventually(() -> assertThat(NetSnmp.v2c(LAB.snmpPort(name)).walk("ifOperStatus"))
+                    .allMatch(row -> row.endsWith("up")));
+        }
     }
 
     @Test

@@ -135,6 +135,9 @@ public final class Leg implements Party {
         if (state == LegState.SETUP_RECEIVED) {
             send(MessageType.RELEASE_COMPLETE, clearing.elements());
             close();
+        } else if (isLive() && !link.isSignallingUp()) {
+            // T309 is running. If the connection returns, the peer's own enquiry finds the call gone.
+            close();
         } else if (isLive()) {
             stopTimers();
             state = LegState.RELEASE_SENT;
@@ -154,10 +157,19 @@ public final class Leg implements Party {
     }
 
     void enquire() {
-        if (isLive() && !t322.isRunning()) {
+        if (isLive() && link.isSignallingUp() && !t322.isRunning()) {
             Runnable giveUp = () -> clear(Cause.of(CauseCode.TEMPORARY_FAILURE));
             t322 = sendTwice(MessageType.STATUS_ENQUIRY, Elements.NONE, timers().t322(), giveUp);
         }
+    }
+
+    void stopEnquiring() {
+        t322.cancel();
+        t322 = Timer.STOPPED;
+    }
+
+    boolean isActive() {
+        return state == LegState.ACTIVE;
     }
 
     /** Whether the message makes sense in this state. */
@@ -258,8 +270,7 @@ public final class Leg implements Party {
 
     private void onStatus(CallStateCode peer, Cause cause) {
         if (cause.is(CauseCode.RESPONSE_TO_STATUS_ENQUIRY)) {
-            t322.cancel();
-            t322 = Timer.STOPPED;
+            stopEnquiring();
         }
         if (peer.equals(CallStateCode.NULL)) {
             close();
@@ -315,9 +326,8 @@ public final class Leg implements Party {
 
     private void stopTimers() {
         timer.cancel();
-        t322.cancel();
         timer = Timer.STOPPED;
-        t322 = Timer.STOPPED;
+        stopEnquiring();
     }
 
     private Timer sendTwice(MessageType type, Elements elements, Duration interval, Runnable giveUp) {

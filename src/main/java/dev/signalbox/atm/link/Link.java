@@ -14,6 +14,7 @@ import dev.signalbox.atm.status.InterfaceStatus;
 import dev.signalbox.atm.work.Backlog;
 import dev.signalbox.time.Scheduler;
 import dev.signalbox.time.Timer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class Link implements InterfaceStatus {
     private boolean enabled = true;
     private int lastReference;
     private long unansweredBytes;
+    private Timer t309 = Timer.STOPPED;
     private Timer t316 = Timer.STOPPED;
 
     /** What a link needs of the node that it is part of. */
@@ -84,11 +86,31 @@ public final class Link implements InterfaceStatus {
 
     public void signallingUp() {
         up = true;
+        if (t309.isRunning()) {
+            t309.cancel();
+            audit();
+        }
     }
 
-    /** There is no T309: waiting for the link would use up the hard rerouting timer at the far edge. */
+    /** Q.2931 5.6.10. T309 never runs inside a domain, where it would only put off the hard reroute. */
     public void signallingDown() {
+        Duration grace = profile.timers().t309();
+        if (grace.isZero() || !isInterDomain()) {
+            fail();
+        } else if (up) {
+            up = false;
+            t316.cancel();
+            drop(leg -> !leg.isActive(), CauseCode.DESTINATION_OUT_OF_ORDER);
+            // An enquiry that is lost with the connection must not stand in for the one that follows its return.
+            legs.values().forEach(Leg::stopEnquiring);
+            t309 = scheduler().schedule(grace, this::fail);
+        }
+    }
+
+    /** Clears every signalled call, without waiting for the connection to return. */
+    public void fail() {
         up = false;
+        t309.cancel();
         t316.cancel();
         drop(leg -> true, CauseCode.DESTINATION_OUT_OF_ORDER);
     }
@@ -246,8 +268,10 @@ public final class Link implements InterfaceStatus {
     }
 
     void transmit(byte[] message) {
-        counts.incrementAndGet(OUT);
-        host.sender().send(ifIndex(), message);
+        if (up) {
+            counts.incrementAndGet(OUT);
+            host.sender().send(ifIndex(), message);
+        }
     }
 
     void countError() {

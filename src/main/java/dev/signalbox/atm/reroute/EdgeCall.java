@@ -102,7 +102,7 @@ final class EdgeCall implements CallStatus, Owner {
         if (drain != null) {
             List<String> drained = edge.fabric().router().linksNamedBy(drain);
             if (isSource() && !Collections.disjoint(drained, current.path().links())) {
-                softReroute(Trigger.avoiding(drained));
+                leave(drained, drain.last());
             }
         } else if (party.equals(outside)) {
             current.leg().relay(type, elements);
@@ -111,11 +111,21 @@ final class EdgeCall implements CallStatus, Owner {
         }
     }
 
-    /** Readings R10, R14 and R17. */
+    private void leave(List<String> drained, boolean lastNotice) {
+        if (acceptsTriggers()) {
+            operation().onTrigger(Trigger.avoiding(drained));
+        } else if (lastNotice) {
+            Outcome.cannotLeave(this, drained);
+        }
+    }
+
     boolean softReroute(Trigger trigger) {
-        return canSoftReroute()
-                && localIncarnation() < Rerouting.Control.MAX_INCARNATION
-                && operation().onTrigger(trigger);
+        return acceptsTriggers() && operation().onTrigger(trigger);
+    }
+
+    /** Readings R10, R14 and R17. */
+    private boolean acceptsTriggers() {
+        return canSoftReroute() && localIncarnation() < Rerouting.Control.MAX_INCARNATION;
     }
 
     /** 6.2.7 and 6.3.5. The connection's weights are as the SETUP had them. */

@@ -2,10 +2,12 @@ package dev.signalbox.atm.reroute;
 
 import dev.signalbox.atm.fabric.Fabric;
 import dev.signalbox.atm.link.Clearing;
+import dev.signalbox.atm.q2931.CauseCode;
 import dev.signalbox.atm.status.AtmEvent;
 import dev.signalbox.atm.status.Failure;
 import dev.signalbox.atm.status.Totals;
 import java.time.Duration;
+import java.util.List;
 
 /** Counts and reports how rerouting operations end. Only the node that began one counts it. */
 final class Outcome {
@@ -26,6 +28,16 @@ final class Outcome {
         if (!trigger.onlyIfLighter()) {
             fabric.events().report(new AtmEvent.RerouteFailed(call.endpoint(), AtmEvent.Kind.SOFT, why.toFailure()));
         }
+    }
+
+    /** No operation began, so none is counted. */
+    static void cannotLeave(EdgeCall call, List<String> drained) {
+        String why = call.canSoftReroute() ? "has used up its incarnation numbers" : "has no soft rerouting service";
+        var failure = new Failure(
+                CauseCode.SERVICE_UNAVAILABLE.value(),
+                0,
+                "it " + why + ", so it cannot leave the draining link " + String.join(" ", drained));
+        call.edge().fabric().events().report(new AtmEvent.RerouteFailed(call.endpoint(), AtmEvent.Kind.SOFT, failure));
     }
 
     /** @param obstacle what stopped the reroute, as against what broke the call */

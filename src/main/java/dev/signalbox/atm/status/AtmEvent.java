@@ -38,4 +38,7 @@ public sealed interface AtmEvent {
 
     /** The peer acknowledged neither of two RESTART messages. */
     record RestartUnanswered(int ifIndex) implements AtmEvent {}
+
+    /** A drain has stopped making progress, with this many connections still on the link. */
+    record DrainIncomplete(int ifIndex, int connections) implements AtmEvent {}
 }

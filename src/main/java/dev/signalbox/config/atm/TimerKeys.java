@@ -18,6 +18,7 @@ final class TimerKeys {
                 section.optional("t301", TIMER, standard.t301()),
                 section.optional("t303", TIMER, standard.t303()),
                 section.optional("t308", TIMER, standard.t308()),
+                section.optional("t309", Values.duration(Duration.ZERO, Duration.ofHours(1)), standard.t309()),
                 section.optional("t310", TIMER, standard.t310()),
                 section.optional("t313", TIMER, standard.t313()),
                 section.optional("t316", TIMER, standard.t316()),

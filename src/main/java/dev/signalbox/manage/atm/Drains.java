@@ -35,6 +35,10 @@ public final class Drains {
         if (!drain) {
             drained.remove(transaction, ifIndex);
         } else if (isLink(ifIndex)) {
+            if (drained.view().get(ifIndex) != null) {
+                // No row changes, but the manager wants another try at the calls that stayed.
+                transaction.onCommit(() -> engine.setDraining(ifIndex, true));
+            }
             drained.put(transaction, ifIndex, ifIndex);
         } else {
             throw new Refusal(Refusal.Reason.INCONSISTENT, "only a PNNI link can be drained");

@@ -39,6 +39,10 @@ public final class AtmWording {
         if (event instanceof AtmEvent.RestartUnanswered restart) {
             return Statement.bad("The peer on interface " + restart.ifIndex() + " did not acknowledge a RESTART");
         }
+        if (event instanceof AtmEvent.DrainIncomplete drain) {
+            return Statement.bad("Draining interface %d has left %s on it"
+                    .formatted(drain.ifIndex(), Words.count(drain.connections(), "connection")));
+        }
         throw new IllegalArgumentException("no wording for " + event);
     }
 

@@ -141,7 +141,9 @@ final class EndSystemPart implements AtmPart {
     private final class Uni implements Line.User {
         @Override
         public void enabled(boolean adminUp) {
-            // All that an end system has goes with its connection.
+            if (!adminUp) {
+                engine.failLink();
+            }
         }
 
         @Override

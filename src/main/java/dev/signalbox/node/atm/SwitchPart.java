@@ -145,6 +145,9 @@ final class SwitchPart implements AtmPart {
                 if (config.ports().stream().anyMatch(port -> port.port().ifIndex() == ifIndex)) {
                     engine.setPortEnabled(ifIndex, adminUp);
                 }
+                if (!adminUp) {
+                    engine.failLink(ifIndex);
+                }
             }
 
             @Override

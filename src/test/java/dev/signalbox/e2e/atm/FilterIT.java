@@ -11,6 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.signalbox.testing.NetSnmp;
 import dev.signalbox.testing.Program;
+import dev.signalbox.testing.Scratch;
+import dev.signalbox.wire.Octets;
+import dev.signalbox.wire.WireWriter;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -30,6 +35,8 @@ class FilterIT {
 
     @BeforeAll
     static void start() {
+        Scratch.write(
+                RING.file("a"), Scratch.read(RING.file("a")).replace("[port 11]", "[port 11]\nreaches = default"));
         switches = RING.runAll();
     }
 
@@ -73,6 +80,35 @@ class FilterIT {
 
         assertThat(hardServiceOf(newCall())).isEqualTo(HARD);
         assertThat(hardServiceOf(earlier)).isEqualTo("none");
+    }
+
+    /** Filters hold the digits as BCD with zeros in front, and SETUPs hold them as ASCII. */
+    @Test
+    void e164PrefixesMatchTheNumbersThatEndSystemsSignal() throws IOException {
+        trySetFilter(
+                        A,
+                        1,
+                        "RowStatus i 4",
+                        "HardReroutingServiceRequest i 2",
+                        "CallingPartyPrefix x 0000441234000000",
+                        "CallingPartyLength i 40",
+                        "CalledPartyPrefix x 0000012025550143")
+                .ok();
+        try (var caller = new Peer(RING.uniPort("a", 10));
+                var called = new Peer(RING.uniPort("a", 11))) {
+            awaitValue(A, "sbAtmIfSignallingUp.11", "true");
+            caller.send(setup(1, "441234567890", "12025550143"));
+            caller.send(setup(2, "441235567890", "12025550143"));
+            caller.send(setup(3, "44123456789", "12025550143"));
+            caller.send(setup(4, "441234567890", "12025550142"));
+            caller.send(setup(5, "441234999999", "12025550143"));
+
+            List<Boolean> askedForHard = new ArrayList<>();
+            for (int i = 0; i < 5; i++) {
+                askedForHard.add(called.receive().toHex().contains("f2f1000401000000"));
+            }
+            assertThat(askedForHard).containsExactly(true, false, false, false, true);
+        }
     }
 
     @Test
@@ -189,6 +225,20 @@ class FilterIT {
             assertThat(second.out() + second.err())
                     .contains("overrides [filter 100] soft", "overrides [atm] hard-rerouting-time");
         }
+    }
+
+    /** For a UBR call between two international numbers. */
+    private static byte[] setup(int reference, String calling, String called) {
+        return new WireWriter()
+                .u16(0x0903)
+                .u24(reference)
+                .u16(0x0580)
+                .withLength16(body -> {
+                    body.octets(Octets.hex("59 80 0009 84 0003e8 85 0003e8 be 5e 80 0002 90 80"));
+                    body.u16(0x7080).withLength16(number -> number.u8(0x91).octets(Octets.utf8(called)));
+                    body.u16(0x6c80).withLength16(number -> number.u8(0x91).octets(Octets.utf8(calling)));
+                })
+                .toArray();
     }
 
     private static String newCall() {

@@ -13,6 +13,8 @@ import dev.signalbox.testing.NetSnmp;
 import dev.signalbox.testing.Patience;
 import dev.signalbox.testing.Program;
 import dev.signalbox.testing.TrapReceiver;
+import dev.signalbox.wire.Octets;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -32,7 +34,7 @@ class ReroutingIT {
     @BeforeAll
     static void start() {
         traps = new TrapReceiver();
-        switches = RING.configure("a", traps.section()).runAll();
+        switches = RING.configure("a", "t316 = 150ms\n" + traps.section()).runAll();
     }
 
     @AfterAll
@@ -105,6 +107,11 @@ class ReroutingIT {
         assertThat(A.get("atmVclOperStatus.10.0.100")).isEqualTo("down");
         assertThat(A.getNumber("sbAtmSoftVcCause.10.0.100")).isPositive();
         assertThat(A.walk("sbAtmClearedVci")).anyMatch(row -> row.endsWith("= 100"));
+
+        A.set("ifAdminStatus.1", "i", "1");
+
+        traps.await("sbAtmSoftPvcRestored", "sbAtmEventSoftPvcName.10.0.100 = pvc");
+        assertThat(A.get("atmVclOperStatus.10.0.100")).isEqualTo("up");
     }
 
     @Test
@@ -269,6 +276,35 @@ class ReroutingIT {
 
         A.set("sbAtmIfAction.1", "i", "1");
         awaitValue(A, "reroutingVcReroutingOperationSuccessCounter.10.0.160", "1");
+    }
+
+    @Test
+    void endSystemThatIgnoresTwoRestartsIsReported() throws IOException {
+        try (var user = new Peer(RING.uniPort("a", 11))) {
+            awaitValue(A, "sbAtmIfSignallingUp.11", "true");
+
+            A.set("sbAtmIfAction.11", "i", "1");
+
+            assertThat(List.of(user.receive(), user.receive()))
+                    .containsOnly(Octets.hex("09 03 000000 46 80 0005 79 80 0001 82"));
+            traps.await("sbAtmRestartUnanswered", "sbAtmIfConnections.11 = 0");
+        }
+    }
+
+    @Test
+    void drainTriesAgainWhenItIsSetAgain() {
+        requestBothServices();
+        connect(180);
+        A.set("ifAdminStatus.2", "i", "2");
+        B.set("sbAtmIfDrain.1", "i", "1");
+        traps.await("sbAtmRerouteFailed", "sbAtmEventKind.10.0.180 = soft");
+
+        // Far more often than a drain tries by itself.
+        Patience.eventually(() -> {
+            B.set("sbAtmIfDrain.1", "i", "1");
+            assertThat(A.getNumber("reroutingVcReroutingOperationFailuresCounter.10.0.180"))
+                    .isGreaterThan(2);
+        });
     }
 
     private static long hardReroutesReported() {

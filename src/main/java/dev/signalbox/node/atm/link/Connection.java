@@ -41,7 +41,7 @@ public final class Connection extends ByteToMessageDecoder {
     private static final int BATCH_OCTETS = 32 << 10;
 
     private final Channel channel;
-    private final Supplier<Duration> patience;
+    private final Silence silence;
     private @Nullable Receiver receiver;
     private @Nullable ByteBuf batch;
     private @Nullable String whyClosed;
@@ -49,17 +49,24 @@ public final class Connection extends ByteToMessageDecoder {
     private boolean expectsKeepalives;
     private boolean sendsKeepalives;
     private boolean sentSinceTick;
-    private int silentTicks;
+    private boolean heardSinceTick = true;
 
     /** @param patience how long the peer may be silent when it owes a keepalive or the rest of a message */
     Connection(Channel channel, Supplier<Duration> patience) {
         this.channel = channel;
-        this.patience = patience;
+        silence = new Silence(
+                channel.eventLoop(),
+                patience,
+                () -> close(
+                        expectsKeepalives ? "the peer fell silent" : "the peer stopped in the middle of a message"));
         channel.config().setAutoRead(false);
         limitQueueTo(USER_QUEUE_OCTETS);
         Future<?> ticks = channel.eventLoop()
                 .scheduleWithFixedDelay(this::tick, TICK.toNanos(), TICK.toNanos(), TimeUnit.NANOSECONDS);
-        channel.closeFuture().addListener(closed -> ticks.cancel(false));
+        channel.closeFuture().addListener(closed -> {
+            ticks.cancel(false);
+            silence.end();
+        });
     }
 
     /** Nothing is read until there is a receiver. */
@@ -115,7 +122,8 @@ public final class Connection extends ByteToMessageDecoder {
 
     @Override
     protected void decode(ChannelHandlerContext context, ByteBuf in, List<Object> unused) {
-        silentTicks = 0;
+        heardSinceTick = true;
+        silence.end();
         // A stream has no other boundaries, so even a message with a bad header is cut by its length field.
         while (whyClosed == null && receiver != null && in.readableBytes() >= HEADER_LENGTH) {
             int length = HEADER_LENGTH + in.getUnsignedShort(in.readerIndex() + LENGTH_OFFSET);
@@ -145,16 +153,16 @@ public final class Connection extends ByteToMessageDecoder {
         close(String.valueOf(cause.getMessage()));
     }
 
-    /** Silence is counted in ticks, not by the clock, so that a pause of our own is not blamed on the peer. */
     private void tick() {
         if (sendsKeepalives && !sentSinceTick) {
             send(LinkMessages.KEEPALIVE.toArray());
         }
         sentSinceTick = false;
         boolean owed = expectsKeepalives || actualReadableBytes() > 0;
-        if (owed && TICK.multipliedBy(silentTicks++).compareTo(patience.get()) >= 0) {
-            close(expectsKeepalives ? "the peer fell silent" : "the peer stopped in the middle of a message");
+        if (owed && !heardSinceTick) {
+            silence.begin(TICK);
         }
+        heardSinceTick = false;
     }
 
     private void flush() {

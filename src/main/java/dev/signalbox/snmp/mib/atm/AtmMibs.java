@@ -36,7 +36,7 @@ public final class AtmMibs {
         var interfaces = new InterfaceTable(mibs, managed);
         CallTables.declare(mibs, managed);
         SoftPvcTables.declare(mibs, managed);
-        return new AtmNotifications(mibs, interfaces.connectionsOf(AtmEvent.RestartUnanswered::ifIndex));
+        return new AtmNotifications(mibs, interfaces);
     }
 
     public static void declareEndSystem(Mibs mibs, EndSystem engine, Filters filters, BooleanSupplier hasFeature) {

@@ -2,6 +2,7 @@ package dev.signalbox.snmp.mib.atm;
 
 import dev.signalbox.atm.model.Endpoint;
 import dev.signalbox.atm.status.AtmEvent;
+import dev.signalbox.atm.status.AtmEvent.DrainIncomplete;
 import dev.signalbox.atm.status.AtmEvent.RerouteFailed;
 import dev.signalbox.atm.status.AtmEvent.Rerouted;
 import dev.signalbox.atm.status.AtmEvent.RestartUnanswered;
@@ -48,7 +49,7 @@ final class AtmNotifications implements Consumer<AtmEvent> {
     private final Mibs mibs;
     private final Map<Class<?>, Consumer<AtmEvent>> senders = new HashMap<>();
 
-    AtmNotifications(Mibs mibs, Carried<RestartUnanswered> restartedInterface) {
+    AtmNotifications(Mibs mibs, InterfaceTable interfaces) {
         this.mibs = mibs;
         mibs.add(EVENTS);
         declare(
@@ -90,7 +91,16 @@ final class AtmNotifications implements Consumer<AtmEvent> {
                         tally(6, "sbAtmSummarySoftPvcsRestored", Summary::softPvcsRestored),
                         summaryObject(7, "sbAtmSummaryTime", AtmSyntaxes.MILLISECONDS)
                                 .carried(Summary::took)));
-        declare(6, "sbAtmRestartUnanswered", RestartUnanswered.class, List.of(restartedInterface));
+        declare(
+                6,
+                "sbAtmRestartUnanswered",
+                RestartUnanswered.class,
+                List.of(interfaces.connectionsOf(RestartUnanswered::ifIndex)));
+        declare(
+                7,
+                "sbAtmDrainIncomplete",
+                DrainIncomplete.class,
+                List.of(interfaces.connectionsOf(DrainIncomplete::ifIndex)));
     }
 
     @Override

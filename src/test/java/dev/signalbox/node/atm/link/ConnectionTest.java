@@ -8,10 +8,11 @@ import io.netty.channel.ChannelOutboundBuffer;
 import io.netty.channel.embedded.EmbeddedChannel;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConnectionTest {
     private static final Octets RELEASE = Octets.hex("f0 03 000001 4d 80 0006 08 80 0002 81 9f");
@@ -66,14 +67,29 @@ class ConnectionTest {
         assertThat(wire.whyClosed).contains("silent");
     }
 
-    @Test
-    void pauseOfOurOwnIsNotTakenForSilence() {
+    @ParameterizedTest
+    @ValueSource(ints = {200, 450, 600, 3000, 3_600_000})
+    void stallsOfOurOwnAreNotTakenForSilenceYetADeadPeerIsFoundInTheEnd(int millis) {
         wire.connection.expectKeepalives();
 
-        wire.channel.advanceTimeBy(1, TimeUnit.HOURS);
-        wire.channel.runPendingTasks();
-
+        IntStream.range(0, 100).forEach(i -> wire.stall(Duration.ofMillis(millis)));
         assertThat(wire.whyClosed).isNull();
+
+        IntStream.range(0, 100).forEach(i -> wire.stall(Duration.ofMillis(millis)));
+        assertThat(wire.whyClosed).contains("silent");
+    }
+
+    @Test
+    void peerHasTheRestOfItsTimeAfterAStallOfOurs() {
+        wire.connection.expectKeepalives();
+        wire.pass(Wire.PATIENCE.dividedBy(2));
+        wire.stall(Duration.ofMinutes(1));
+
+        wire.pass(Wire.PATIENCE.dividedBy(2));
+        assertThat(wire.whyClosed).isNull();
+
+        wire.pass(Connection.TICK);
+        assertThat(wire.whyClosed).contains("silent");
     }
 
     @Test

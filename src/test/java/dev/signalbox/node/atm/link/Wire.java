@@ -36,10 +36,15 @@ final class Wire implements Connection.Receiver {
     }
 
     void pass(Duration time) {
-        for (long tick = 0; tick < time.dividedBy(Connection.TICK); tick++) {
-            channel.advanceTimeBy(Connection.TICK.toNanos(), TimeUnit.NANOSECONDS);
-            channel.runPendingTasks();
+        for (long step = 0; step < time.dividedBy(Silence.STEP); step++) {
+            stall(Silence.STEP);
         }
+    }
+
+    /** The loop runs only once, at the end of this time. */
+    void stall(Duration time) {
+        channel.advanceTimeBy(time.toNanos(), TimeUnit.NANOSECONDS);
+        channel.runPendingTasks();
     }
 
     /** Each write to the socket so far. */
