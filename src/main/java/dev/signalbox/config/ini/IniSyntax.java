@@ -1,5 +1,8 @@
 package dev.signalbox.config.ini;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ import org.apache.commons.lang3.StringUtils;
 /**
  * Splits INI text into sections with Commons Configuration. Left to itself that library merges repeated sections,
  * accepts any stray line, cuts a passphrase at a quote or a semicolon, and keeps no line numbers. So each line is
- * checked first, and each value goes through it fenced in behind its line number.
+ * checked first, and each value goes through it percent-encoded, behind its line number.
  */
 final class IniSyntax {
     record Block(int line, String kind, String name, List<Entry> entries) {}
@@ -28,7 +31,6 @@ final class IniSyntax {
     private static final Pattern HEADER = Pattern.compile("\\[([^\\]]*+)]\\h*+(?:[;#].*)?", Pattern.DOTALL);
     private static final Pattern ASSIGNMENT = Pattern.compile("([A-Za-z][-\\w.\\h]{0,127}+)[=:](.*)", Pattern.DOTALL);
     private static final String BLANKS = " \t\f\u00a0\u2007\u202f\u200b\u3000";
-    private static final char FENCE = '|';
 
     private final BiConsumer<Integer, String> faults;
     private final Map<String, Block> blockByLine = new HashMap<>();
@@ -69,7 +71,8 @@ final class IniSyntax {
         } else if (blockByLine.isEmpty()) {
             faults.accept(number, "this key stands before any [section]");
         } else {
-            checked.append(normalised(assignment.group(1)) + "=" + number + FENCE + assignment.group(2) + FENCE + "\n");
+            String value = URLEncoder.encode(trim(assignment.group(2)), UTF_8);
+            checked.append(normalised(assignment.group(1)) + "=" + number + "|" + value + "\n");
         }
     }
 
@@ -106,12 +109,8 @@ final class IniSyntax {
     }
 
     private static Entry entry(ImmutableNode node) {
-        String fenced = (String) node.getValue();
-        int fence = fenced.indexOf(FENCE);
-        return new Entry(
-                Integer.parseInt(fenced.substring(0, fence)),
-                node.getNodeName(),
-                trim(fenced.substring(fence + 1, fenced.length() - 1)));
+        String[] lineAndValue = ((String) node.getValue()).split("\\|", 2);
+        return new Entry(Integer.parseInt(lineAndValue[0]), node.getNodeName(), URLDecoder.decode(lineAndValue[1], UTF_8));
     }
 
     private static String normalised(String word) {

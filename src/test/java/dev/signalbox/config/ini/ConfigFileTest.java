@@ -77,6 +77,18 @@ class ConfigFileTest {
     }
 
     @Test
+    void noMixOfPunctuationInsideAValueIsTakenForSyntax() throws InvalidConfig {
+        List<String> marks = List.of("=", " = ", ": ", "\"", "'", "\\", "|", "%", "+", "${x}", ",");
+        for (String first : marks) {
+            for (String second : marks) {
+                String value = "a" + first + second + "z";
+
+                assertThat(effective(CLEAN.replace("Room #4", value))).contains("location = " + value + "\n");
+            }
+        }
+    }
+
+    @Test
     void valueInACodePageIsRefusedRatherThanGuessed() {
         byte[] saved = CLEAN.replace("Room", "Büro").getBytes(Charset.forName("windows-1252"));
 
