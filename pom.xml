@@ -20,8 +20,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- True turns a test that would skip for want of an outside tool into a failure. -->
-    <signalbox.requireTools>false</signalbox.requireTools>
+    <!-- Two test JVMs side by side. They end too soon to repay the optimising compiler. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -256,7 +257,7 @@
         <configuration>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
-            <signalbox.requireTools>${signalbox.requireTools}</signalbox.requireTools>
+            <signalbox.fork>${surefire.forkNumber}</signalbox.fork>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -265,7 +266,7 @@
         <version>3.6.1</version>
         <configuration>
           <systemPropertyVariables>
-            <signalbox.requireTools>${signalbox.requireTools}</signalbox.requireTools>
+            <signalbox.fork>${surefire.forkNumber}</signalbox.fork>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -47,6 +47,11 @@ public final class Nodes implements AutoCloseable {
         return all;
     }
 
+    /** Makes each node and closes it again, having bound no socket and sent nothing. */
+    public static void rehearse(List<NodeConfig> configs, Path stateDir) {
+        configs.forEach(config -> Node.open(config, stateDir, Tap.OFF).close());
+    }
+
     public List<Node> list() {
         return List.copyOf(nodes);
     }

@@ -6,14 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The product in a process of its own, from the classes under test. */
+/** The packaged product in a process of its own, started by its launcher. */
 public final class Agent {
-    /** These trade top speed for a quick start, which is what tests spend their time on. */
-    private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx256m");
-
-    /** Less SLF4J, which only ArchUnit brings and which the libraries would prefer to Log4j. */
-    private static final String CLASS_PATH =
-            System.getProperty("java.class.path").replaceAll(":[^:]*/slf4j-api[^:]*", "");
+    /** Trades top speed for a quick start, which is what tests spend their time on. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private Agent() {}
 
@@ -55,11 +51,15 @@ public final class Agent {
     }
 
     public static List<String> commandLine(String... arguments) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(QUICK_START);
-        command.add("-Dsignalbox.home=" + Path.of("").toAbsolutePath());
-        command.addAll(List.of("-cp", CLASS_PATH, "dev.signalbox.cli.Signalbox"));
+        return commandLineWithHeap("256m", arguments);
+    }
+
+    public static List<String> commandLineWithHeap(String size, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                "env",
+                "JAVA_HOME=" + System.getProperty("java.home"),
+                "JAVA_OPTS=" + QUICK_START + " -Xmx" + size,
+                Path.of("bin/signalbox").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         return command;
     }

@@ -7,8 +7,10 @@ import java.net.ServerSocket;
 
 /** Loopback ports, each handed out once. They lie below the ephemeral range, so no outgoing socket takes one. */
 public final class Ports {
-    private static final int FIRST = 20_000;
-    private static final int COUNT = 12_000;
+    private static final int COUNT = 6_000;
+
+    // Each of the build's two test JVMs has a range of its own.
+    private static final int FIRST = 20_000 + Integer.getInteger("signalbox.fork", 0) % 2 * COUNT;
 
     // Test runs that share a host start far apart.
     private static int next = (int) (ProcessHandle.current().pid() * 7919 % COUNT);

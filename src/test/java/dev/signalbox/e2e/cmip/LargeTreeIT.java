@@ -11,7 +11,6 @@ import dev.signalbox.testing.Program;
 import dev.signalbox.testing.Scratch;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,10 +38,8 @@ class LargeTreeIT {
                         .mapToObj(n ->
                                 "[neighbor n%1$d]\nnet = 48%1$04x00\nrdi = 48%1$04x\nstart = manual\n".formatted(n))
                         .collect(Collectors.joining()));
-        List<String> command = new ArrayList<>(
-                Agent.commandLine("run", "--state-dir", folder.resolve("state").toString(), file.toString()));
-        command.removeIf(option -> option.startsWith("-Xm"));
-        command.addAll(1, List.of("-Xmx80m", "-XX:+ExitOnOutOfMemoryError"));
+        List<String> command = Agent.commandLineWithHeap(
+                "80m", "run", "--state-dir", folder.resolve("state").toString(), file.toString());
         agent = Program.start(command, Map.of()).awaitOutput("ready");
     }
 
