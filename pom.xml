@@ -491,9 +491,9 @@
                   <linkTarget>../../signalbox/shell/signalbox.bash</linkTarget>
                 </data>
                 <data>
-                  <type>link</type>
-                  <linkName>/usr/share/doc/signalbox/copyright</linkName>
-                  <linkTarget>../../signalbox/NOTICE</linkTarget>
+                  <type>file</type>
+                  <src>${project.basedir}/NOTICE</src>
+                  <dst>/usr/share/doc/signalbox/copyright</dst>
                 </data>
               </dataSet>
             </configuration>

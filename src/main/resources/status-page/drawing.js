@@ -31,9 +31,13 @@ export class Drawing {
     addEventListener("hashchange", () => this.#draw());
   }
 
+  /** Call it for every drawing before showing any: a card's width depends on which others there are. */
+  makeRoom(graph) {
+    this.#card.hidden = graph.vertices.length === 0;
+  }
+
   show(graph) {
     const shape = JSON.stringify([graph.vertices.map(({ id }) => id), graph.edges.map(({ id }) => id)]);
-    this.#card.hidden = graph.vertices.length === 0;
     this.#card.querySelector(".partial").hidden = !graph.partial;
     this.#graph = graph;
     if (shape !== this.#shape && !this.#card.hidden) {

@@ -38,6 +38,8 @@ async function refresh() {
     return;
   }
   showSummary(overview);
+  atm.makeRoom(overview.atm);
+  atn.makeRoom(overview.atn);
   atm.show(overview.atm);
   atn.show(overview.atn);
   events.add(news.events);

@@ -16,7 +16,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         header = "Validate node files without running them.",
-        description = "Reports every fault with its file, line, section and key, and exits 2 if there is any.")
+        description = "Reports every fault with its file, line, section and key, and exits 2 if there is any.",
+        footerHeading = "%nExample:%n",
+        footer = "  signalbox check --effective /etc/signalbox")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

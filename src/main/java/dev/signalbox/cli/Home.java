@@ -1,5 +1,6 @@
 package dev.signalbox.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,26 @@ public final class Home {
     /** In the form of net-snmp's MIBDIRS. */
     public static String mibPath() {
         return mibFolders().stream().map(Path::toString).collect(Collectors.joining(":"));
+    }
+
+    /** What to type, in the working folder, to run this copy of the program. */
+    static String launcher() {
+        Path launcher = folder().resolve("bin/signalbox");
+        boolean onPath = Stream.of(System.getenv().getOrDefault("PATH", "").split(":"))
+                .map(folder -> Path.of(folder, "signalbox"))
+                .filter(Files::isRegularFile)
+                .limit(1)
+                .anyMatch(first -> isSameFile(first, launcher));
+        Path here = Path.of("").toAbsolutePath();
+        return onPath ? "signalbox" : here.equals(folder()) ? "bin/signalbox" : launcher.toString();
+    }
+
+    private static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException absent) {
+            return false;
+        }
     }
 
     /** By the XDG base directory convention. */

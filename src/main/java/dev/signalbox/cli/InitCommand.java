@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import dev.signalbox.config.ini.ValueType;
 import dev.signalbox.config.ini.Values;
 import dev.signalbox.config.snmp.Endpoint;
+import dev.signalbox.config.snmp.Transport;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,8 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExample:%n",
         footer = "  signalbox init --name paris --listen udp:0.0.0.0:161 /etc/signalbox/paris.ini")
 final class InitCommand implements Callable<Integer> {
-    private static final ValueType<Endpoint> LISTEN = Endpoint.TYPE;
+    private static final ValueType<Endpoint> LISTEN = Endpoint.TYPE.where(
+            given -> given.transport() != Transport.TLS, "TLS needs a certificate, so add it to the file afterwards");
     private static final int SECRET_OCTETS = 16;
     private static final int SET_GROUP_ID = 0x400;
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -80,14 +82,14 @@ final class InitCommand implements Callable<Integer> {
             names = "--name",
             converter = NameType.class,
             paramLabel = "NAME",
-            description = "Default: ${DEFAULT-VALUE}")
+            description = "The node's name. Default: ${DEFAULT-VALUE}")
     private String name = "node-1";
 
     @Option(
             names = "--listen",
             converter = ListenType.class,
             paramLabel = "ADDRESS",
-            description = "Default: ${DEFAULT-VALUE}")
+            description = "Where it answers SNMP. Default: ${DEFAULT-VALUE}")
     private Endpoint listen = LISTEN.parse("udp:127.0.0.1:16100");
 
     @Override
@@ -105,7 +107,7 @@ final class InitCommand implements Callable<Integer> {
             throw new CommandFailure(
                     "cannot write " + file + "; check that its folder exists and is writable", failure);
         }
-        spec.commandLine().getOut().println("wrote " + file + "; start it with: signalbox run " + file);
+        spec.commandLine().getOut().println("wrote " + file + "; start it with: " + Home.launcher() + " run " + file);
         return ExitCode.OK;
     }
 

@@ -1,6 +1,9 @@
 package dev.signalbox.cli;
 
+import dev.signalbox.cli.remote.AgentOptions;
 import dev.signalbox.manage.Product;
+import java.lang.reflect.Field;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -18,6 +21,9 @@ final class ManPage {
             .TP
             .B SIGNALBOX_LOG
             The log level: error, warn, info (the default) or debug.
+            .TP
+            .B SIGNALBOX_CMIP_PASSWORD
+            The password for signalbox cmip.
             .SH EXIT STATUS
             0 on success, 1 if the command could not do its job, 2 for bad arguments or files.
             .B signalbox health
@@ -46,6 +52,8 @@ final class ManPage {
                 + String.join(" ", root.getCommandSpec().usageMessage().description()));
         man.request(".SH SYNOPSIS\n.B signalbox\n.I COMMAND\n.RI [ OPTION ...]\n.SH COMMANDS");
         man.subcommands(root);
+        man.request(".SH SNMP OPTIONS\nThe commands that take a NODE also take these.");
+        CommandSpec.forAnnotatedObject(new AgentOptions()).args().forEach(man::argument);
         return man.page + CLOSING;
     }
 
@@ -55,11 +63,11 @@ final class ManPage {
 
     private void command(Help help) {
         CommandSpec command = help.commandSpec();
-        request(".SS " + escaped(command.qualifiedName()));
+        request(".SS " + escaped(synopsis(command)));
         text(String.join(" ", command.usageMessage().header()).formatted());
         text(String.join(" ", command.usageMessage().description()).formatted());
         command.args().stream()
-                .filter(argument -> !argument.hidden() && !isHelp(argument))
+                .filter(argument -> !argument.hidden() && !isHelp(argument) && !isSnmpOption(argument))
                 .forEach(this::argument);
         String examples = String.join("\n", command.usageMessage().footer()).formatted();
         if (!examples.isBlank()) {
@@ -85,6 +93,19 @@ final class ManPage {
 
     private void text(String plain) {
         page.append(plain.lines().map(line -> "\\&" + escaped(line) + "\n").collect(Collectors.joining()));
+    }
+
+    private static String synopsis(CommandSpec command) {
+        var words = new StringJoiner(" ").add(command.qualifiedName());
+        for (ArgSpec parameter : command.positionalParameters()) {
+            String word = parameter.paramLabel() + (parameter.isMultiValue() ? "..." : "");
+            words.add(parameter.arity().min() == 0 ? "[" + word + "]" : word);
+        }
+        return words.toString();
+    }
+
+    private static boolean isSnmpOption(ArgSpec argument) {
+        return argument.userObject() instanceof Field field && field.getDeclaringClass() == AgentOptions.class;
     }
 
     private static boolean isHelp(ArgSpec argument) {

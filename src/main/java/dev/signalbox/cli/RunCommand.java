@@ -113,7 +113,9 @@ final class RunCommand implements Callable<Integer> {
         }
         if (paths.isEmpty()) {
             out.println();
-            out.println(Files.readString(Home.lab().resolve("try-these.txt")).replace("@MIBDIRS@", Home.mibPath()));
+            out.println(Files.readString(Home.lab().resolve("try-these.txt"))
+                    .replace("@SIGNALBOX@", Home.launcher())
+                    .replace("@MIBDIRS@", Home.mibPath()));
         }
         if (captureDir != null) {
             out.println("capturing to " + captureDir);

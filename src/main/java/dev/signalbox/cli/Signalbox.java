@@ -17,6 +17,7 @@ import dev.signalbox.manage.StartupFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -26,7 +27,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point. A command exits 0 when it did its job, 1 when it could not, and 2 for bad arguments or files. */
 @Command(
         name = "signalbox",
-        description = "An SNMP and CMIP agent over live ATM rerouting and IDRP engines.",
         mixinStandardHelpOptions = true,
         versionProvider = Signalbox.Version.class,
         scope = ScopeType.INHERIT,
@@ -46,7 +46,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FleetCommand.class,
             CmipCommand.class,
             MibsCommand.class,
-            CompletionCommand.class
+            CompletionCommand.class,
+            HelpCommand.class
         })
 public final class Signalbox {
     static final class Version implements IVersionProvider {
@@ -63,8 +64,14 @@ public final class Signalbox {
     }
 
     public static CommandLine commandLine() {
-        return new CommandLine(new Signalbox())
-                .setExpandAtFiles(false)
+        var root = new CommandLine(new Signalbox());
+        // Not in the annotation, from which every command would inherit these along with --help.
+        root.getCommandSpec()
+                .usageMessage()
+                .description("An SNMP and CMIP agent over live ATM rerouting and IDRP engines.")
+                .footerHeading("%nTo begin, start the lab, and look at it from another terminal:%n")
+                .footer("  signalbox run", "  signalbox show calls switch-a");
+        return root.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Signalbox::reportUsage)
                 .setExecutionExceptionHandler(Signalbox::reportFailure);

@@ -38,6 +38,9 @@ class OperatorIT {
 
     @BeforeAll
     static void startLab() {
+        // So that replies are cut short in the middle of a row.
+        Path small = Path.of(file("ground-3"));
+        Scratch.write(small, Scratch.read(small).replace("[snmp]", "[snmp]\nmax-message-size = 484"));
         lab = LAB.run();
         eventually(() -> signalbox("health switch-a").ok());
         eventually(() -> signalbox("health ground-2").ok());
@@ -51,7 +54,9 @@ class OperatorIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             show neighbours ground-2    | ground-3 +47\\S+ +established +\\d+ +yes
-            show routes ground-3        | 47.0027.81.835a5a.00.000001\\S* +external +2
+            show routes ground-3        | 47.0027.81.835a5a.00.000001\\S* +external +2 +ground-2 +ATSC class C\\n
+            show routes ground-3 --wide | external +2 +ground-2 +- +47\\S+ +47\\S+000001 47\\S+000002 47\\S+000003\\n
+            show routes air-ground-1    | a00000 +external +1 +LAB a00000
             show aircraft air-ground-1  | \\p{XDigit}{6} +LAB +inContact
             show calls switch-a         | 10/5 +nrtVbr +sourceNode +intra-domain +symmetric +idle
             show filters switch-a       | 100 +active +intra-domain +symmetric +none +- +soft-pvc,soft-pvp +all
@@ -64,17 +69,18 @@ class OperatorIT {
 
     @Test
     void failedLinkIsSeenByWatchAndHealthUntilRestored() {
-        try (Program watch = Agent.start("watch", file("switch-c")).awaitOutput("watching")) {
+        try (Program watch = Agent.start("watch", "--history=500", file("switch-c"), file("ground-2"))) {
+            watch.awaitOutput("neighbour ground-1 went from");
             signalbox("link fail switch-c c-e").ok();
 
-            watch.awaitOutput("link 3 went down");
+            watch.awaitOutput("link c-e went down");
             eventually(() -> assertThat(signalbox("health switch-a"))
                     .matches(result -> result.exit() == 2
                             && result.out().startsWith("SIGNALBOX CRITICAL - soft PVCs down: 1 | ")));
             assertThat(signalbox("health switch-e").out()).contains("WARNING - links down: c-e");
 
             signalbox("link restore switch-c 3").ok();
-            watch.awaitOutput("link 3 came up");
+            watch.awaitOutput("link c-e came up");
             eventually(() -> assertThat(signalbox("health switch-a").ok()).contains("soft_pvcs_up=6;;;0;6"));
             watch.stop().ok();
         }
@@ -85,7 +91,7 @@ class OperatorIT {
         NetSnmp snmp = NetSnmp.v2c(LAB.snmpPort("switch-a"));
         String before = snmp.get("sbAtmVcPath.10.0.101");
 
-        String said = signalbox("reroute switch-a 10/0/101").ok();
+        String said = signalbox("reroute switch-a 10:0/101").ok();
 
         assertThat(snmp.get("sbAtmVcPath.10.0.101")).isNotEqualTo(before).matches(said::contains);
 
@@ -153,6 +159,9 @@ class OperatorIT {
             filter add switch-a 9 --hard sometimes | 2 | expected one of inter-domain
             filter add ground-1 9                  | 1 | may not have that feature
             reroute switch-a 10/0/9999             | 1 | has no call
+            link drain switch-a port-10            | 1 | only a PNNI link
+            link drain ground-1 bis                | 1 | only a PNNI link
+            init --listen tls:127.0.0.1:1 x/y.ini  | 2 | needs a certificate
             health                                 | 3 | NODE
             """)
     void mistakeGetsAMessageAndAnHonestExitCode(String command, int exit, String message) {
@@ -160,6 +169,29 @@ class OperatorIT {
 
         assertThat(result.err()).contains(message).doesNotContain("Exception");
         assertThat(result.exit()).isEqualTo(exit);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            signalbox-lab-auth    | not the right one | check the authentication passphrase
+            signalbox-lab-privacy | not the right one | check the privacy passphrase
+            user admin            | user nobody       | no such user
+            """)
+    void wrongLoginIsNamed(String right, String wrong, String advice) {
+        Path copy = LAB.folder().resolve("wrong.txt");
+        String withoutCommunities = Scratch.read(Path.of(file("ground-2"))).replaceAll("\\[community[^\\[]*", "");
+        Scratch.write(
+                copy, withoutCommunities.replaceFirst("\\[receiver[^\\[]*", "").replace(right, wrong));
+
+        assertThat(signalbox("show links " + copy).err()).contains(advice);
+    }
+
+    @Test
+    void healthThatCannotCheckSaysSoOnStandardOutput() {
+        Result result = signalbox("health swich-a");
+
+        assertThat(result.out()).startsWith("SIGNALBOX UNKNOWN - ").hasLineCount(1);
+        assertThat(result.exit()).isEqualTo(3);
     }
 
     @Test

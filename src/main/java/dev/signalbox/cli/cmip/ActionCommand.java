@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code signalbox cmip action}. */
-@Command(name = "action", description = "Starts or stops adjacencies (M-ACTION).")
+@Command(name = "action", header = "Start or stop adjacencies (M-ACTION).")
 final class ActionCommand extends ChangingCommand {
     @Parameters(index = "1", paramLabel = "ACTION", description = "startevent, stopevent, activate or deactivate.")
     String action;

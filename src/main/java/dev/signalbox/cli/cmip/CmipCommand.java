@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 /** {@code signalbox cmip}. */
 @Command(
         name = "cmip",
-        description = "Manages a router over CMIP.",
+        header = "Manage a router over CMIP.",
         subcommands = {
             GetCommand.class,
             SetCommand.class,

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code signalbox cmip create}. */
-@Command(name = "create", description = "Creates an adjacency or a discriminator (M-CREATE).")
+@Command(name = "create", header = "Create an adjacency or a discriminator (M-CREATE).")
 final class CreateCommand extends ManagerCommand {
     @Parameters(
             index = "0",

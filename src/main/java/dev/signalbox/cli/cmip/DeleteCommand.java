@@ -4,7 +4,7 @@ import dev.signalbox.cmip.protocol.Request;
 import picocli.CommandLine.Command;
 
 /** {@code signalbox cmip delete}. */
-@Command(name = "delete", description = "Deletes adjacencies or discriminators (M-DELETE).")
+@Command(name = "delete", header = "Delete adjacencies or discriminators (M-DELETE).")
 final class DeleteCommand extends ChangingCommand {
     @Override
     Job plan() {

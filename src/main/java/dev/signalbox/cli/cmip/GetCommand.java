@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code signalbox cmip get}. */
-@Command(name = "get", description = "Reads attributes (M-GET).")
+@Command(name = "get", header = "Read attributes (M-GET).")
 final class GetCommand extends SelectingCommand {
     @Parameters(
             index = "1..*",

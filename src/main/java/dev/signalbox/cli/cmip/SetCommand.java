@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code signalbox cmip set}. */
-@Command(name = "set", description = "Changes attributes (M-SET).")
+@Command(name = "set", header = "Change attributes (M-SET).")
 final class SetCommand extends ChangingCommand {
     @Parameters(
             index = "1..*",

@@ -32,9 +32,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code signalbox cmip watch}. */
-@Command(
-        name = "watch",
-        description = "Subscribes with a discriminator of its own, and prints each event report on a line.")
+@Command(name = "watch", header = "Subscribe with a discriminator of its own, and print each event report on a line.")
 final class WatchCommand extends ManagerCommand {
     private static final List<Attribute> NAMING_THE_EVENT =
             List.of(SystemDefinitions.SPECIFIC_PROBLEMS, SystemDefinitions.INFORMATION_TYPE);

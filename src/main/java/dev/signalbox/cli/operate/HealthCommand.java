@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -24,6 +25,7 @@ import picocli.CommandLine.Spec;
                 "Exits 0 if all is well; 1 if a link is down or calls are recovering; 2 if a started neighbour or a"
                         + " soft PVC is down, or the node is silent; 3 if it could not check.",
         exitCodeOnInvalidInput = 3,
+        exitCodeOnExecutionException = 3,
         footerHeading = "%nExample:%n",
         footer = "  signalbox health ground-1")
 public final class HealthCommand implements Callable<Integer> {
@@ -45,7 +47,10 @@ public final class HealthCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "NODE", description = AgentOptions.NODE)
+    @Parameters(
+            paramLabel = "NODE",
+            completionCandidates = AgentOptions.LabNodes.class,
+            description = AgentOptions.NODE)
     private String node;
 
     @Mixin
@@ -63,8 +68,9 @@ public final class HealthCommand implements Callable<Integer> {
             checkLinks(session);
         } catch (Session.Timeout silence) {
             report(Verdict.CRITICAL, String.valueOf(silence.getMessage()));
-        } catch (CommandFailure | InvalidConfig failure) {
-            report(Verdict.UNKNOWN, String.valueOf(failure.getMessage()));
+        } catch (CommandFailure | InvalidConfig | ParameterException failure) {
+            // A monitoring system shows only the first line of standard output.
+            report(Verdict.UNKNOWN, String.valueOf(failure.getMessage()).replace("\n", "; "));
         }
         // A bar would start the performance data early.
         String summary = (problems.isEmpty() ? node + " is healthy" : String.join("; ", problems)).replace('|', '/');
@@ -126,6 +132,9 @@ public final class HealthCommand implements Callable<Integer> {
     }
 
     private void check(String kind, List<Row> expected, Predicate<Row> up, String nameColumn, Verdict ifDown) {
+        if (expected.isEmpty()) {
+            return;
+        }
         List<Row> down = expected.stream().filter(up.negate()).toList();
         performance.add(kind + "_up=" + (expected.size() - down.size()) + ";;;0;" + expected.size());
         if (!down.isEmpty()) {

@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
 public final class LinkCommand {
     private static final String ADMIN_STATUS = "ifAdminStatus";
     private static final String DRAIN = "sbAtmIfDrain";
+    private static final String FAR_END = "sbAtmIfFarEnd";
     private static final int TRUE = 1;
     private static final int FALSE = 2;
 
@@ -51,7 +52,11 @@ public final class LinkCommand {
     static final class Drain extends OnLink {
         @Override
         String perform(Session session) throws CommandFailure {
-            session.set(index(session), Map.of(DRAIN, new Integer32(TRUE)));
+            OID index = index(session);
+            if (!(session.row(index, FAR_END).get(FAR_END) instanceof String farEnd) || farEnd.isEmpty()) {
+                throw new CommandFailure("only a PNNI link can be drained, and " + link + " is not one");
+            }
+            session.set(index, Map.of(DRAIN, new Integer32(TRUE)));
             return "link " + link + " is draining; 'show links' counts the calls left on it";
         }
     }

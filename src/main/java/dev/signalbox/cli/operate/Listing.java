@@ -4,9 +4,11 @@ import dev.signalbox.cli.CommandFailure;
 import dev.signalbox.cli.remote.Row;
 import dev.signalbox.cli.remote.Session;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.snmp4j.smi.OID;
 
@@ -31,7 +33,7 @@ enum Listing {
     List<Map<String, @Nullable Object>> read(Session agent, int limit) throws CommandFailure {
         return switch (this) {
             case NEIGHBORS -> read(agent, limit, neighbors());
-            case ROUTES -> read(agent, limit, routes(agent.rows("idrpRibAttName")));
+            case ROUTES -> read(agent, limit, routes(agent));
             case AIRCRAFT -> read(agent, limit, aircraft());
             case CALLS -> {
                 List<Map<String, @Nullable Object>> calls = read(agent, limit, calls("Vp"));
@@ -41,6 +43,11 @@ enum Listing {
             case FILTERS -> read(agent, limit, filters());
             case LINKS -> read(agent, limit, links());
         };
+    }
+
+    /** The fields that would make a table too wide for a terminal. */
+    Set<String> wideFields() {
+        return this == ROUTES ? Set.of("nextHop", "path") : Set.of();
     }
 
     private static List<Field> neighbors() {
@@ -54,7 +61,14 @@ enum Listing {
                 column("routesOut", "idrpAdjBisAdvertisedRoutes"));
     }
 
-    private static List<Field> routes(List<Row> ribs) {
+    private static List<Field> routes(Session agent) throws CommandFailure {
+        List<Row> ribs = agent.rows("idrpRibAttName");
+        Map<@Nullable Object, @Nullable Object> nameByNet = new HashMap<>();
+        for (Row neighbor : agent.rows("idrpAdjBisNet", "idrpAdjBisName")) {
+            nameByNet.put(neighbor.get("idrpAdjBisNet"), neighbor.get("idrpAdjBisName"));
+        }
+        Reading via = route ->
+                route.get("idrpLocRibNextHop") instanceof String net ? Wording.system(net, nameByNet.get(net)) : null;
         Reading rib = route -> ribs.stream()
                 .filter(named -> route.index().startsWith(named.index()))
                 .findFirst()
@@ -65,8 +79,9 @@ enum Listing {
                 column("destination", "idrpLocRibDestination"),
                 column("origin", "idrpLocRibOrigin"),
                 column("hops", "idrpLocRibHopCount"),
-                column("nextHop", "idrpLocRibNextHop"),
+                new Field("via", List.of(), via),
                 column("tags", "idrpLocRibTags"),
+                column("nextHop", "idrpLocRibNextHop"),
                 column("path", "idrpLocRibPath"));
     }
 

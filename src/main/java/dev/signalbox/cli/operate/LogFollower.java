@@ -3,6 +3,7 @@ package dev.signalbox.cli.operate;
 import dev.signalbox.cli.CommandFailure;
 import dev.signalbox.cli.remote.Row;
 import dev.signalbox.cli.remote.Session;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +12,11 @@ import org.snmp4j.smi.VariableBinding;
 
 /** Follows one agent's NOTIFICATION-LOG-MIB. Unlike a trap receiver, that needs no port and no change to the agent. */
 final class LogFollower {
+    /** @param time by this host's clock, which the agent's need not agree with */
+    record News(Instant time, String text) {}
+
+    private static final String UPTIME = "sysUpTime";
+    private static final String LOGGED_AT = "nlmLogTime";
     private static final String LOGGED = "nlmStatsGlobalNotificationsLogged";
     private static final String BOOTS = "snmpEngineBoots";
     private static final String TYPE = "nlmLogNotificationID";
@@ -42,22 +48,29 @@ final class LogFollower {
     }
 
     /** What has been logged since the last call, in words. */
-    List<String> news() throws CommandFailure {
-        Row now = session.scalars(LOGGED, BOOTS);
+    List<News> news() throws CommandFailure {
+        Row now = session.scalars(LOGGED, BOOTS, UPTIME);
+        Instant asked = Instant.now();
         if (now.number(BOOTS) != boots || now.number(LOGGED) < seen) {
             boots = now.number(BOOTS);
             seen = 0;
         }
-        List<String> news = new ArrayList<>();
+        List<News> news = new ArrayList<>();
         if (now.number(LOGGED) == seen) {
             return news;
         }
-        for (Row entry : session.rows(List.of(TYPE), new OID("0." + seen), BATCH)) {
+        for (Row entry : session.rows(List.of(TYPE, LOGGED_AT), new OID("0." + seen), BATCH)) {
             long number = entry.index().lastUnsigned();
+            // TimeTicks wrap at 32 bits, and an entry may be newer than the uptime that was read.
+            int hundredthsAgo = now.get(UPTIME) == null ? 0 : (int) (now.number(UPTIME) - entry.number(LOGGED_AT));
+            Instant time = asked.minusMillis(10L * hundredthsAgo);
             if (number > seen + 1) {
-                news.add("(" + (number - seen - 1) + " notifications left the log before they could be read)");
+                news.add(new News(
+                        time, "(" + (number - seen - 1) + " notifications left the log before they could be read)"));
             }
-            news.add(Wording.of(new OID(String.valueOf(entry.get(TYPE))), objects(entry.index()), session.names()));
+            if (entry.cells().get(TYPE) instanceof OID type) {
+                news.add(new News(time, Wording.of(type, objects(entry.index()), session)));
+            }
             seen = number;
         }
         return news;

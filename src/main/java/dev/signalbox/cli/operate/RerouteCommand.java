@@ -26,17 +26,19 @@ public final class RerouteCommand extends Verb {
 
     @Override
     String perform(Session session) throws CommandFailure {
-        if (!call.matches("\\d{1,9}([/.]\\d{1,9}){1,2}")) {
+        // The status page and the log write 10:0/100.
+        if (!call.matches("\\d{1,9}([/.:]\\d{1,9}){1,2}")) {
             throw usage("'" + call + "': expected IFINDEX/VPI/VCI or IFINDEX/VPI");
         }
-        var index = new OID(call.replace('/', '.'));
+        var index = new OID(call.replaceAll("[/:]", "."));
         String kind = index.size() == 2 ? "Vp" : "Vc";
         String successes = "rerouting" + kind + "ReroutingOperationSuccessCounter";
         String failures = "rerouting" + kind + "ReroutingOperationFailuresCounter";
         String path = "sbAtm" + kind + "Path";
         Row before = session.row(index, successes, failures, path);
         if (before.cells().isEmpty()) {
-            throw new CommandFailure(session.node() + " has no call " + call + "; see 'show calls'");
+            throw new CommandFailure(
+                    session.node() + " has no call " + call + " that it could move; see 'show calls' at a switch");
         }
         session.set(index, "sbAtm" + kind + "Reroute", "softReroute");
         for (long tries = PATIENCE.dividedBy(PAUSE); tries > 0; tries--) {

@@ -11,11 +11,13 @@ import dev.signalbox.config.ini.ValueType;
 import dev.signalbox.config.ini.Values;
 import java.io.PrintWriter;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -39,6 +41,13 @@ public final class ShowCommand implements Callable<Integer> {
         }
     }
 
+    static final class Listings implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(Listing.values()).map(LISTING::print).iterator();
+        }
+    }
+
     static final class LimitType extends OptionType<Integer> {
         LimitType() {
             super(Values.integer(1, 1_000_000_000));
@@ -52,14 +61,22 @@ public final class ShowCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "WHAT",
             converter = ListingType.class,
-            description = "neighbors, routes, aircraft, calls, filters or links.")
+            completionCandidates = Listings.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
     private Listing listing;
 
-    @Parameters(index = "1", paramLabel = "NODE", description = AgentOptions.NODE)
+    @Parameters(
+            index = "1",
+            paramLabel = "NODE",
+            completionCandidates = AgentOptions.LabNodes.class,
+            description = AgentOptions.NODE)
     private String node;
 
     @Option(names = "--json", description = "Print a JSON array in place of a table.")
     private boolean json;
+
+    @Option(names = "--wide", description = "Add each route's next hop and path to the table. JSON always has them.")
+    private boolean wide;
 
     @Option(
             names = "--limit",
@@ -86,6 +103,9 @@ public final class ShowCommand implements Callable<Integer> {
         } else if (shown.isEmpty()) {
             out.println(node + " has no " + LISTING.print(listing));
         } else {
+            if (!wide) {
+                shown.forEach(row -> row.keySet().removeAll(listing.wideFields()));
+            }
             var table = new TextTable()
                     .row(shown.get(0).keySet().stream()
                             .map(ShowCommand::heading)

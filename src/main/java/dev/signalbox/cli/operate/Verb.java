@@ -24,7 +24,11 @@ abstract class Verb implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "NODE", description = AgentOptions.NODE)
+    @Parameters(
+            index = "0",
+            paramLabel = "NODE",
+            completionCandidates = AgentOptions.LabNodes.class,
+            description = AgentOptions.NODE)
     private String node;
 
     @Mixin

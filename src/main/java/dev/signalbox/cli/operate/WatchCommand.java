@@ -2,14 +2,16 @@ package dev.signalbox.cli.operate;
 
 import dev.signalbox.cli.CommandFailure;
 import dev.signalbox.cli.Signals;
+import dev.signalbox.cli.operate.LogFollower.News;
 import dev.signalbox.cli.output.TextTable;
 import dev.signalbox.cli.remote.AgentOptions;
 import dev.signalbox.cli.remote.MibNames;
 import dev.signalbox.cli.remote.Session;
 import dev.signalbox.config.ini.InvalidConfig;
 import dev.signalbox.config.snmp.Rights;
+import dev.signalbox.manage.wording.Words;
 import java.io.PrintWriter;
-import java.time.LocalTime;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,7 +40,10 @@ public final class WatchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "NODE", description = AgentOptions.NODE + " Default: the whole lab.")
+    @Parameters(
+            paramLabel = "NODE",
+            completionCandidates = AgentOptions.LabNodes.class,
+            description = AgentOptions.NODE + " Default: the whole lab.")
     private List<String> nodes = List.of();
 
     @Option(names = "--history", paramLabel = "N", description = "Start with each node's last N notifications.")
@@ -62,7 +67,7 @@ public final class WatchCommand implements Callable<Integer> {
                 sessions.add(session);
                 followers.add(new LogFollower(session, Math.max(0, history)));
             }
-            spec.commandLine().getErr().println("watching " + followers.size() + " nodes; Ctrl-C stops");
+            spec.commandLine().getErr().println("watching " + Words.count(followers.size(), "node") + "; Ctrl-C stops");
             do {
                 for (int i = 0; i < followers.size() && stop.getCount() > 0; i++) {
                     poll(followers.get(i));
@@ -80,14 +85,14 @@ public final class WatchCommand implements Callable<Integer> {
             silent.remove(follower);
         } catch (CommandFailure failure) {
             if (silent.add(follower)) {
-                print(follower, "(" + failure.getMessage() + ")");
+                print(follower, new News(Instant.now(), "(" + failure.getMessage() + ")"));
             }
         }
     }
 
-    private void print(LogFollower follower, String news) {
+    private void print(LogFollower follower, News news) {
         PrintWriter out = spec.commandLine().getOut();
         out.println(TextTable.printable(
-                "%tT  %-12s  %s".formatted(LocalTime.now(ZoneId.systemDefault()), follower.node(), news)));
+                "%tT  %-12s  %s".formatted(news.time().atZone(ZoneId.systemDefault()), follower.node(), news.text())));
     }
 }

@@ -1,24 +1,34 @@
 package dev.signalbox.cli.operate;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.signalbox.cli.CommandFailure;
 import dev.signalbox.cli.remote.Definition;
 import dev.signalbox.cli.remote.MibNames;
+import dev.signalbox.cli.remote.Row;
+import dev.signalbox.cli.remote.Session;
+import dev.signalbox.config.idrp.IdrpValues;
+import dev.signalbox.manage.wording.LinkWording;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.snmp4j.smi.OID;
+import org.snmp4j.smi.OctetString;
 import org.snmp4j.smi.VariableBinding;
 
-/** Notifications in plain words. In a sentence, {1} is the first object's value and {0} its index. */
+/** Notifications in plain words. In a sentence, {1} is the first object's value and {0} its index; {link} and {system} name what that object is about. */
 final class Wording {
-    private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+    private static final Pattern PLACE = Pattern.compile("\\{(\\w+)}");
     private static final Map<String, String> SENTENCES = Map.ofEntries(
             Map.entry("coldStart", "the agent started"),
             Map.entry("authenticationFailure", "a request had the wrong credentials"),
-            Map.entry("linkDown", "link {1} went down"),
-            Map.entry("linkUp", "link {1} came up"),
+            Map.entry("linkDown", "link {link} went down"),
+            Map.entry("linkUp", "link {link} came up"),
             Map.entry("sbNotificationsHeldBack", "the rate limit has held back {1} notifications of one kind"),
             Map.entry("sbAtmRerouted", "call {0} now goes by {2} ({1} reroute, cost {3})"),
             Map.entry("sbAtmRerouteFailed", "call {0} could not be rerouted ({1}): {4}"),
@@ -27,32 +37,31 @@ final class Wording {
             Map.entry(
                     "sbAtmSummary",
                     "many calls at once: {1} hard and {2} soft reroutes, {3} and {4} failed; {5} soft PVCs down, {6} back"),
-            Map.entry("sbAtmRestartUnanswered", "the peer on link {0} did not answer a RESTART"),
-            Map.entry("idrpEnterFsmState", "neighbour {1} was started"),
-            Map.entry("idrpFsmStateChange", "neighbour {1} went from {3} to {2}"),
-            Map.entry("idrpErrorBispduSent", "neighbour {1} sent something wrong: error {2}/{3}"),
-            Map.entry("idrpOpenBispduRdcError", "neighbour {1} disagrees about the confederations"),
-            Map.entry("idrpErrorBispduConnectionClose", "the connection to {1} closed with error {2}/{3}"),
-            Map.entry("idrpCorruptAdjRibIn", "the routes held for {1} failed their integrity check"),
+            Map.entry("sbAtmRestartUnanswered", "the peer on link {link} did not answer a RESTART"),
+            Map.entry("idrpEnterFsmState", "neighbour {system} was started"),
+            Map.entry("idrpFsmStateChange", "neighbour {system} went from {3} to {2}"),
+            Map.entry("idrpErrorBispduSent", "neighbour {system} sent something wrong: error {2}/{3}"),
+            Map.entry("idrpOpenBispduRdcError", "neighbour {system} disagrees about the confederations"),
+            Map.entry("idrpErrorBispduConnectionClose", "the connection to {system} closed with error {2}/{3}"),
+            Map.entry("idrpCorruptAdjRibIn", "the routes held for {system} failed their integrity check"),
             Map.entry("idrpPacketBomb", "{1}, which is no neighbour, sent a BISPDU"),
-            Map.entry("idrpAuthenticationFailure", "a BISPDU from {1} failed authentication"),
-            Map.entry("idrpRouteLimitExceeded", "neighbour {1} sent more routes than its limit"),
-            Map.entry("idrpPreferenceMismatch", "neighbour {1} prefers a route at {2}, and this router at {3}"),
-            Map.entry("sbAtnJoin", "{1} joined; links now {2}"),
-            Map.entry("sbAtnLeave", "{1} lost a link ({3}); links now {2}"));
+            Map.entry("idrpAuthenticationFailure", "a BISPDU from {system} failed authentication"),
+            Map.entry("idrpRouteLimitExceeded", "neighbour {system} sent more routes than its limit"),
+            Map.entry("idrpPreferenceMismatch", "neighbour {system} prefers a route at {2}, and this router at {3}"),
+            Map.entry("sbAtnJoin", "{system} joined; links now {2}"),
+            Map.entry("sbAtnLeave", "{system} lost a link ({3}); links now {2}"));
 
     private Wording() {}
 
-    static String of(OID notification, List<VariableBinding> objects, MibNames names) {
+    static String of(OID notification, List<VariableBinding> objects, Session agent) throws CommandFailure {
+        MibNames names = agent.names();
         Map<String, String> values = new LinkedHashMap<>();
-        String index = "";
+        OID index = new OID();
         for (VariableBinding object : objects) {
             Definition definition = names.above(object.getOid()).orElse(null);
             if (definition != null) {
+                index = values.isEmpty() ? object.getOid().getSuffix(definition.oid()) : index;
                 values.put(definition.name(), ShowCommand.cell(definition.read(object.getVariable())));
-                index = index.isEmpty()
-                        ? object.getOid().getSuffix(definition.oid()).toDottedString()
-                        : index;
             }
         }
         String name = names.above(notification).map(Definition::name).orElse(notification.toDottedString());
@@ -60,20 +69,37 @@ final class Wording {
         if (sentence == null) {
             return name + values.entrySet().stream().map(value -> " " + value).collect(Collectors.joining());
         }
+
+        Map<String, String> places = new HashMap<>();
+        values.values().forEach(value -> places.put(String.valueOf(places.size() + 1), value));
         // A path is reported with VCI 0, and named without it.
-        return fill(
-                sentence,
-                index.replaceFirst("^(\\d+\\.\\d+)\\.0$", "$1").replace('.', '/'),
-                List.copyOf(values.values()));
+        places.put(
+                "0",
+                index.toDottedString().replaceFirst("^(\\d+\\.\\d+)\\.0$", "$1").replace('.', '/'));
+        if (sentence.contains("{link}")) {
+            places.put(
+                    "link",
+                    String.valueOf(requireNonNullElse(agent.row(index, "ifName").get("ifName"), index)));
+        }
+        if (sentence.contains("{system}")
+                && !objects.isEmpty()
+                && objects.get(0).getVariable() instanceof OctetString net) {
+            Row neighbor = agent.row(net.toSubIndex(false), "idrpAdjBisName");
+            places.put("system", system(places.getOrDefault("1", ""), neighbor.get("idrpAdjBisName")));
+        }
+        return PLACE.matcher(sentence)
+                .replaceAll(place -> Matcher.quoteReplacement(places.getOrDefault(place.group(1), "?")));
     }
 
-    private static String fill(String sentence, String index, List<String> values) {
-        return PLACE.matcher(sentence).replaceAll(place -> {
-            int position = Integer.parseInt(place.group(1));
-            String value = position == 0
-                    ? index
-                    : values.stream().skip(position - 1L).findFirst().orElse("?");
-            return Matcher.quoteReplacement(value);
-        });
+    /** The name that the agent has for a NET, else an aircraft's operator and address, else the NET. */
+    static String system(String net, @Nullable Object neighborName) {
+        if (neighborName instanceof String name && !name.isEmpty()) {
+            return name;
+        }
+        try {
+            return LinkWording.name(IdrpValues.NSAP.parse(net));
+        } catch (IllegalArgumentException noNet) {
+            return net;
+        }
     }
 }

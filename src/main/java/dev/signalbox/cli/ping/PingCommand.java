@@ -26,18 +26,14 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code signalbox ping}. */
 @Command(
         name = "ping",
-        description = "Sends CLNP echo requests through a router, to show whether a route works for a kind of traffic.",
+        header = "Send CLNP echo requests through a router.",
+        description =
+                "Shows whether a route works for a kind of traffic. Exits 0 if any request was answered, and 1 if none was.",
         sortOptions = false,
-        footer = {
-            "",
-            "Exits 0 if any request was answered, and 1 if none was.",
-            "",
-            "Example, from the lab's first router to its third:",
-            "  signalbox ping --atsc-class C 47.0027.81.835a5a.00.000003.0001.000000000001.00"
-        })
+        footerHeading = "%nExample, from the lab's first router to its third:%n",
+        footer = "  signalbox ping --atsc-class C 47.0027.81.835a5a.00.000003.0001.000000000001.00")
 public final class PingCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

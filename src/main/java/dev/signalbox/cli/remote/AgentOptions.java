@@ -21,6 +21,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +39,14 @@ public final class AgentOptions {
     private static final String COMMUNITY = "SIGNALBOX_COMMUNITY";
     private static final String AUTH_PASSPHRASE = "SIGNALBOX_AUTH_PASSPHRASE";
     private static final String PRIVACY_PASSPHRASE = "SIGNALBOX_PRIVACY_PASSPHRASE";
+
+    /** What the shell offers for NODE. */
+    public static final class LabNodes implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return labNodes().iterator();
+        }
+    }
 
     static final class AuthType extends OptionType<AuthAlgorithm> {
         AuthType() {
@@ -61,10 +70,18 @@ public final class AgentOptions {
                     + ". Otherwise the community in " + COMMUNITY + " is used, or what the node's file offers.")
     private @Nullable String user;
 
-    @Option(names = "--auth", paramLabel = "NAME", converter = AuthType.class, description = "Default: SHA-256")
+    @Option(
+            names = "--auth",
+            paramLabel = "NAME",
+            converter = AuthType.class,
+            description = "That user's hash. Default: SHA-256")
     private AuthAlgorithm auth = AuthAlgorithm.SHA_256;
 
-    @Option(names = "--privacy", paramLabel = "NAME", converter = PrivacyType.class, description = "Default: AES-128")
+    @Option(
+            names = "--privacy",
+            paramLabel = "NAME",
+            converter = PrivacyType.class,
+            description = "That user's cipher. Default: AES-128")
     private PrivacyAlgorithm privacy = PrivacyAlgorithm.AES_128;
 
     @Option(

@@ -16,6 +16,8 @@ import org.apache.logging.log4j.LogManager;
 import org.snmp4j.CommunityTarget;
 import org.snmp4j.MessageDispatcherImpl;
 import org.snmp4j.PDU;
+import org.snmp4j.SNMP4JSettings;
+import org.snmp4j.SNMP4JSettings.ReportSecurityLevelStrategy;
 import org.snmp4j.ScopedPDU;
 import org.snmp4j.Snmp;
 import org.snmp4j.Target;
@@ -55,6 +57,8 @@ final class Client implements AutoCloseable {
         this.timeout = timeout;
         var dispatcher = new MessageDispatcherImpl();
         if (login instanceof Login.User user) {
+            // The report of a wrong key cannot be signed. SNMP4J would drop it, and the user would see only silence.
+            SNMP4JSettings.setReportSecurityLevelStrategy(ReportSecurityLevelStrategy.noAuthNoPrivIfNeeded);
             dispatcher.addMessageProcessingModel(new MPv3(usm(user)));
             target = userTarget(user);
         } else {
@@ -81,12 +85,11 @@ final class Client implements AutoCloseable {
         try {
             response = snmp.send(request, target).getResponse();
         } catch (IOException failure) {
-            throw new CommandFailure("cannot send to " + node + " at " + agent + ": " + failure.getMessage(), failure);
+            throw new CommandFailure("cannot send to " + at(node) + ": " + failure.getMessage(), failure);
         }
         if (response == null) {
-            throw new Session.Timeout(
-                    "no answer from " + node + " at " + agent + "; check that it is running and listens"
-                            + " there, that the credentials are right, and that their sources key allows this host");
+            throw new Session.Timeout("no answer from " + at(node) + "; check that it is running and listens there,"
+                    + " that the community or user is right, and that its 'sources' allow this host");
         }
         if (response.getType() == PDU.REPORT) {
             OID counter = response.size() == 0 ? new OID() : response.get(0).getOid();
@@ -103,6 +106,11 @@ final class Client implements AutoCloseable {
         } catch (IOException failure) {
             LogManager.getLogger().debug("closing a client socket: {}", failure.getMessage());
         }
+    }
+
+    /** A node that was named by its address need not have it said twice. */
+    private String at(String node) {
+        return agent.toString().endsWith(node) ? agent.toString() : node + " at " + agent;
     }
 
     private Address address() {

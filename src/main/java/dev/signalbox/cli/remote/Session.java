@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.snmp4j.PDU;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.Variable;
@@ -25,7 +23,6 @@ public final class Session implements AutoCloseable {
     }
 
     private static final OID SCALAR = new OID(new int[] {0});
-    private static final int REPETITIONS = 200;
 
     private final String node;
     private final Client client;
@@ -73,20 +70,17 @@ public final class Session implements AutoCloseable {
         return new Row(index, cells, names);
     }
 
-    /** The first rows after an index. Each column is walked by itself, so that they may be of different tables. */
+    /** The first rows after an index. The columns may be of different tables that share an index. */
     public List<Row> rows(List<String> columns, OID after, int limit) throws CommandFailure {
-        NavigableMap<OID, Map<String, Variable>> cells = new TreeMap<>();
-        for (String column : columns) {
-            OID root = names.get(column).oid();
-            for (VariableBinding cell : walk(root, new OID(root).append(after), limit)) {
-                cells.computeIfAbsent(cell.getOid().getSuffix(root), unused -> new HashMap<>())
-                        .put(column, cell.getVariable());
+        var walk = new TableWalk(columns.stream().map(names::get).toList(), after, limit);
+        while (!walk.isDone()) {
+            PDU response = checked(client.exchange(node, PDU.GETBULK, walk.cursors(), walk.repetitions()));
+            if (response.size() == 0) {
+                throw new CommandFailure(node + " cannot fit one value in a reply; raise its [snmp] max-message-size");
             }
+            walk.take(response.getVariableBindings());
         }
-        return cells.entrySet().stream()
-                .limit(limit)
-                .map(row -> new Row(row.getKey(), row.getValue(), names))
-                .toList();
+        return walk.rows(names);
     }
 
     public List<Row> rows(String... columns) throws CommandFailure {
@@ -110,28 +104,6 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         client.close();
-    }
-
-    private List<VariableBinding> walk(OID root, OID start, int limit) throws CommandFailure {
-        List<VariableBinding> found = new ArrayList<>();
-        OID last = start;
-        while (found.size() < limit) {
-            PDU response = client.exchange(
-                    node, PDU.GETBULK, List.of(new VariableBinding(last)), Math.min(REPETITIONS, limit - found.size()));
-            for (VariableBinding next : checked(response).getVariableBindings()) {
-                if (next.isException()
-                        || !next.getOid().startsWith(root)
-                        || next.getOid().compareTo(last) <= 0) {
-                    return found;
-                }
-                found.add(next);
-                last = next.getOid();
-            }
-            if (response.size() == 0) {
-                throw new CommandFailure(node + " cannot fit one value in a reply; raise its [snmp] max-message-size");
-            }
-        }
-        return found;
     }
 
     private PDU request(int type, List<VariableBinding> varbinds) throws CommandFailure {

@@ -13,7 +13,7 @@ public final class Words {
     }
 
     /** "1 call", "2,000 calls". */
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
