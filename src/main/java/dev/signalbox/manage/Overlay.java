@@ -43,6 +43,16 @@ final class Overlay<K, V> {
         return rows;
     }
 
+    /** Reads a record as the next start will, since one that it could not read would keep the node from starting. */
+    void requireReadable(K key, StoredRow record, @Nullable V inFile) throws Refusal {
+        try {
+            merge(format.key().parse(format.key().print(key)), record, inFile);
+        } catch (IllegalArgumentException unreadable) {
+            // Its message may quote the value, which may be a secret.
+            throw new Refusal(Refusal.Reason.WRONG_VALUE, "this " + format.kind() + " row cannot be stored");
+        }
+    }
+
     void logOverrides(Map<K, StoredRow> stored, Map<K, V> inFile) {
         stored.forEach((key, record) -> {
             V original = inFile.get(key);

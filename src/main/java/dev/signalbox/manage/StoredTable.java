@@ -39,6 +39,7 @@ public final class StoredTable<K, V> {
     private final Broadcast<Change<K, V>> changes = new Broadcast<>();
     private Map<K, V> inFile;
     private int size;
+    private int stagedGrowth;
     private @Nullable Transaction staging;
 
     /** @throws StoreFailure if a stored row cannot be laid over the file's */
@@ -88,17 +89,15 @@ public final class StoredTable<K, V> {
 
     public void put(Transaction transaction, K key, V row) throws Refusal {
         V before = get(transaction, key);
-        if (before == null && sizeSoFar() >= limit) {
+        if (before == null && size + stagedGrowth >= limit) {
             throw new Refusal(Reason.NO_ROOM, "the limit of " + limit + " " + format.kind() + " rows is reached");
         }
         StoredRow earlier = storedSoFar(key);
         boolean edit =
                 before != null && inFile.containsKey(key) && (earlier == null || earlier.origin() == Origin.EDITED);
-        stage(
-                transaction,
-                key,
-                row,
-                edit ? overlay.edited(earlier, Objects.requireNonNull(before), row) : overlay.created(row));
+        StoredRow record = edit ? overlay.edited(earlier, Objects.requireNonNull(before), row) : overlay.created(row);
+        overlay.requireReadable(key, record, inFile.get(key));
+        stage(transaction, key, row, record);
     }
 
     public void remove(Transaction transaction, K key) {
@@ -118,6 +117,7 @@ public final class StoredTable<K, V> {
         Map<K, Staged<V>> pending = stagedBy(transaction);
         rows.keySet().forEach(key -> pending.put(key, new Staged<>(null, stored.get(key))));
         after.forEach((key, row) -> pending.put(key, new Staged<>(row, stored.get(key))));
+        stagedGrowth = after.size() - size;
         transaction.onCommit(() -> {
             inFile = Map.copyOf(nowInFile);
             overlay.logOverrides(stored, inFile);
@@ -128,6 +128,7 @@ public final class StoredTable<K, V> {
     }
 
     private void stage(Transaction transaction, K key, @Nullable V row, @Nullable StoredRow record) {
+        stagedGrowth += (row == null ? 0 : 1) - (get(transaction, key) == null ? 0 : 1);
         staged.put(key, new Staged<>(row, record));
         transaction.write(new Write(format.kind(), format.key().print(key), Optional.ofNullable(record)));
         transaction.onCommit(() -> {
@@ -149,6 +150,7 @@ public final class StoredTable<K, V> {
         if (!transaction.equals(staging)) {
             staging = transaction;
             staged.clear();
+            stagedGrowth = 0;
         }
         return staged;
     }
@@ -156,13 +158,5 @@ public final class StoredTable<K, V> {
     private @Nullable StoredRow storedSoFar(K key) {
         Staged<V> row = staged.get(key);
         return row == null ? stored.get(key) : row.stored;
-    }
-
-    private int sizeSoFar() {
-        return size
-                + staged.entrySet().stream()
-                        .mapToInt(
-                                row -> (row.getValue().row == null ? 0 : 1) - (rows.containsKey(row.getKey()) ? 1 : 0))
-                        .sum();
     }
 }

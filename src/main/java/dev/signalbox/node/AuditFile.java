@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import dev.signalbox.manage.Audit;
 import dev.signalbox.manage.Requester;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -83,7 +84,17 @@ final class AuditFile implements Audit {
                 file,
                 Set.of(CREATE, APPEND),
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")))) {
-            out.write(StandardCharsets.UTF_8.encode(line));
+            long before = out.size();
+            ByteBuffer octets = StandardCharsets.UTF_8.encode(line);
+            try {
+                while (octets.hasRemaining()) {
+                    out.write(octets);
+                }
+            } catch (IOException full) {
+                // The next line would run on from the part that fitted.
+                out.truncate(before);
+                throw full;
+            }
             return out.size();
         }
     }

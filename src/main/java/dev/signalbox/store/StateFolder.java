@@ -18,6 +18,7 @@ import java.util.Set;
 
 /** A node's private folder, held against any second agent until closed or until the process dies. */
 final class StateFolder implements AutoCloseable {
+    private static final String LOCK = "lock";
     private static final FileAttribute<?> OWNER_ONLY_FILE = permissions("rw-------");
 
     private final Path path;
@@ -28,13 +29,18 @@ final class StateFolder implements AutoCloseable {
         this.lock = lock;
     }
 
+    /** Whether any agent has ever run here. */
+    static boolean wasClaimed(Path path) {
+        return Files.exists(path.resolve(LOCK));
+    }
+
     static StateFolder claim(Path path) {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path, permissions("rwx------"));
                 sync(path.toAbsolutePath().resolve(".."));
             }
-            FileChannel lock = FileChannel.open(path.resolve("lock"), Set.of(CREATE, WRITE), OWNER_ONLY_FILE);
+            FileChannel lock = FileChannel.open(path.resolve(LOCK), Set.of(CREATE, WRITE), OWNER_ONLY_FILE);
             if (!tryLock(lock)) {
                 lock.close();
                 throw new StoreFailure("the state folder " + path + " is in use by another running agent", null);

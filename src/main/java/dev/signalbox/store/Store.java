@@ -37,12 +37,17 @@ public final class Store implements AutoCloseable {
 
     /** @throws StoreFailure if the folder is taken, or its store is damaged or of a newer format */
     public static Store open(Path path) {
+        NativeLibrary.load();
+        boolean usedBefore = StateFolder.wasClaimed(path);
         StateFolder folder = StateFolder.claim(path);
         Path file = path.resolve(FILE_NAME);
         Store store;
         try {
             if (!Files.exists(file)) {
                 create(folder, file);
+                if (usedBefore) {
+                    LOG.warn("{} was missing, so any stored settings, users and engine ID are lost", file);
+                }
             }
             Schema.requireOurs(file);
             store = new Store(folder, file, connect(file));

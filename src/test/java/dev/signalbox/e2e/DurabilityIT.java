@@ -75,6 +75,7 @@ class DurabilityIT {
     void diskThatRefusesFailsTheSetChangesNothingAndRecovers() throws IOException {
         String prlimit = Tools.require("prlimit");
         Path journal = folder.resolve("solo/state.db-journal");
+        Path refusals = folder.resolve("solo/audit-refused.log");
         try (Program agent = Agent.run(folder, file)) {
             snmp.set("sysContact.0", "s", "before");
 
@@ -82,6 +83,10 @@ class DurabilityIT {
             Program.run(prlimit, "--pid", String.valueOf(agent.pid()), "--fsize=4096:")
                     .ok();
             assertSetFails();
+            // The audit line of this one fits only in part.
+            Files.writeString(refusals, "\n".repeat(4090));
+            assertSetFails();
+            assertThat(refusals).hasSize(4090);
             Program.run(prlimit, "--pid", String.valueOf(agent.pid()), "--fsize=unlimited:")
                     .ok();
             snmp.set("sysName.0", "s", "between");

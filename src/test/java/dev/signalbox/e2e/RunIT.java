@@ -12,6 +12,8 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Starting, refusing to start, reloading and stopping, as an operator meets them. */
@@ -50,6 +52,18 @@ class RunIT {
                         line -> assertThat(line).contains("node.ini:5: [snmp] max-message-size: bad value '1'"),
                         line -> assertThat(line).endsWith("other.ini: [snmp] listen: this key is required"),
                         line -> assertThat(line).isEqualTo("absent.ini: cannot read it: no such file"));
+    }
+
+    @Test
+    void unusableTemporaryFolderGivesOneLine() {
+        configure("");
+        List<String> command = Agent.commandLine("run", "--state-dir", folder.toString(), file.toString());
+        command.add(1, "-Dorg.sqlite.tmpdir=" + file);
+
+        Program.Result result = Program.run(command, Map.of());
+
+        assertThat(result.err()).hasLineCount(1).contains("cannot load SQLite", "temporary folder " + file);
+        assertThat(result.exit()).isOne();
     }
 
     @Test

@@ -164,6 +164,39 @@ class StoredSettingsTest implements Audit {
     }
 
     @Test
+    void rowThatTheNextStartCouldNotReadIsRefused() {
+        Map<Integer, Range> inFile = Map.of(1, new Range(1, 10));
+        restart(inFile);
+
+        Map.of(1, new Range(1, 1000), 2, new Range(1, 1000), 1000, new Range(1, 2))
+                .forEach((key, row) -> assertThatThrownBy(() -> make(transaction -> table.put(transaction, key, row)))
+                        .hasMessageContaining("cannot be stored"));
+
+        restart(inFile);
+        assertThat(table.view().rows()).containsExactly(new Range(1, 10));
+    }
+
+    @Test
+    void limitCountsWhatTheRequestHasAddedAndRemovedSoFar() throws Refusal {
+        var row = new Range(1, 2);
+        restart(Map.of(1, row, 2, row));
+        assertThatThrownBy(() -> make(transaction -> {
+                    table.put(transaction, 3, row);
+                    table.put(transaction, 4, row);
+                }))
+                .hasMessageContaining("limit of 3");
+
+        make(transaction -> {
+            table.put(transaction, 3, row);
+            table.put(transaction, 3, row);
+            table.remove(transaction, 1);
+            table.put(transaction, 4, row);
+        });
+
+        assertThat(table.view().rows()).hasSize(3);
+    }
+
+    @Test
     void valueFollowsTheFileUntilAManagerSetsIt() throws Refusal {
         restart(Map.of());
         var value = new StoredValue<>(store, "atm", "retries", NUMBER, 1);

@@ -29,6 +29,7 @@ class StoredRowsTest {
             new Value.Identifier(Oid.of(2, 999, -1)),
             new Value.Numeric(BaseType.INTEGER, -1),
             new Value.Numeric(BaseType.INTEGER, 0),
+            new Value.Numeric(BaseType.INTEGER, 1),
             new Value.Numeric(BaseType.INTEGER, Integer.MAX_VALUE),
             new Value.Binary(BaseType.OCTET_STRING, Octets.EMPTY),
             new Value.Binary(BaseType.OCTET_STRING, Octets.of(0, 0xff)),

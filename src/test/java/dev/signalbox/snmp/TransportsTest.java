@@ -106,13 +106,44 @@ class TransportsTest {
     }
 
     @Test
+    void strangersHoldingEveryConnectionKeepNoManagerOut() throws IOException {
+        agent = new LocalAgent(", tcp:127.0.0.1:PORT\n" + BASIC);
+        List<Socket> strangers = new ArrayList<>();
+        try (Socket earlier = connect()) {
+            assertAnswers(earlier);
+            while (strangers.size() < 63) {
+                strangers.add(connect());
+                strangers
+                        .get(strangers.size() - 1)
+                        .getOutputStream()
+                        .write(Packets.message(1, "a guess", Packets.pdu(PDU.GET, 1)));
+            }
+            Patience.await().until(() -> agent.v2c().getNumber("snmpInBadCommunityNames.0") == 63);
+
+            try (Socket later = connect()) {
+                assertAnswers(later);
+            }
+
+            assertAnswers(earlier);
+            assertThat(strangers.get(0).getInputStream().read()).isEqualTo(-1);
+            assertThat(agent.v2c().getNumber("sbConnectionsRefused.0")).isOne();
+        } finally {
+            for (Socket socket : strangers) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
     void connectionsPastTheLimitAreClosedAndCounted() throws IOException {
         agent = new LocalAgent(", tcp:127.0.0.1:PORT\n" + BASIC);
         List<Socket> sockets = new ArrayList<>();
         try {
-            while (sockets.size() < 65) {
+            while (sockets.size() < 64) {
                 sockets.add(connect());
+                assertAnswers(sockets.get(sockets.size() - 1));
             }
+            sockets.add(connect());
 
             assertThat(sockets.get(64).getInputStream().read()).isEqualTo(-1);
             assertThat(agent.v2c().getNumber("sbConnectionsRefused.0")).isOne();
@@ -165,6 +196,13 @@ class TransportsTest {
                     .containsPattern("community six.*linkUp")
                     .containsPattern("community stream.*coldStart"));
         }
+    }
+
+    private static void assertAnswers(Socket socket) throws IOException {
+        socket.getOutputStream().write(Packets.getUpTime(1));
+        byte[] header = socket.getInputStream().readNBytes(2);
+        assertThat(header).hasSize(2).startsWith(0x30);
+        assertThat(socket.getInputStream().readNBytes(header[1])).hasSize(header[1]);
     }
 
     private Socket connect() throws IOException {

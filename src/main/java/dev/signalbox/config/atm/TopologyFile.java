@@ -13,6 +13,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,11 @@ import java.util.stream.Stream;
 public record TopologyFile(Topology topology, Map<String, InetSocketAddress> signalling) {
     private static final ValueType<List<Topology.End>> ENDS =
             Values.list(AtmValues.END).where(ends -> ends.size() == 2, "expected two ends, such as a:1, b:2");
+    /** No section declares a domain, so "Core" would silently be another one than "core". */
+    private static final ValueType<String> DOMAIN = Values.NAME
+            .where(name -> !name.endsWith("."), "expected no dot at the end")
+            .map(name -> name.toLowerCase(Locale.ROOT), name -> name);
+
     private static final ValueType<Integer> WEIGHT = Values.integer(1, 0xFF_FFFF);
 
     public TopologyFile {
@@ -83,7 +89,7 @@ public record TopologyFile(Topology topology, Map<String, InetSocketAddress> sig
             }
             signalling.put(section.name(), endpoint);
         });
-        String domain = section.optional("domain", Values.NAME, Topology.Switch.DEFAULT_DOMAIN);
+        String domain = section.optional("domain", DOMAIN, Topology.Switch.DEFAULT_DOMAIN);
         List<Octets> reaches = section.optional("reaches", AtmValues.REACHES, List.of());
         return section.build(() -> new Topology.Switch(name.get(), address.get(), domain, reaches));
     }

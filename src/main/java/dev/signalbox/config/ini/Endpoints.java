@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** HOST:PORT. Hosts are IP addresses or "localhost", so that reading a file never waits on a name server. */
-final class Endpoints {
+public final class Endpoints {
     private static final Pattern FORM = Pattern.compile("(?:\\[([^\\]]+)]|([^:/\\s]+)) *[:/] *([0-9]{1,5})");
     private static final Pattern LEADING_ZERO = Pattern.compile("^(?:[0-9]+\\.)*0[0-9][0-9.]*$");
     private static final int MAX_PORT = 65_535;
@@ -31,7 +31,8 @@ final class Endpoints {
         return NetUtil.toSocketAddressString(NetUtil.toAddressString(endpoint.getAddress()), endpoint.getPort());
     }
 
-    private static InetAddress address(String host) {
+    /** A host alone. */
+    public static InetAddress address(String host) {
         byte[] address =
                 NetUtil.createByteArrayFromIpAddressString(host.equalsIgnoreCase("localhost") ? "127.0.0.1" : host);
         if (address == null) {

@@ -67,6 +67,7 @@ public final class Responder implements Consumer<Exchange> {
             }
             return;
         }
+        request.peer().admitted();
         try {
             if (request.pdu().getType() == PDU.SET) {
                 set(request, principal);

@@ -36,10 +36,12 @@ public final class Syntaxes {
                     BaseType.TIME_TICKS, 0, MAX_UNSIGNED32, ticks -> ticks & MAX_UNSIGNED32)
             .map(ticks -> Duration.ofMillis(ticks * 10), time -> time.toMillis() / 10);
 
-    public static final Syntax<Oid> OBJECT_IDENTIFIER = new Syntax<>(
-            new Shape(BaseType.OBJECT_IDENTIFIER, 0, Oid.MAX_LENGTH, Map.of()),
-            Value.Identifier::new,
-            value -> ((Value.Identifier) value).oid());
+    /** RFC 2578 3.5: a value has at least two sub-identifiers. */
+    public static final Syntax<Oid> OBJECT_IDENTIFIER = new Syntax<Oid>(
+                    new Shape(BaseType.OBJECT_IDENTIFIER, 0, Oid.MAX_LENGTH, Map.of()),
+                    Value.Identifier::new,
+                    value -> ((Value.Identifier) value).oid())
+            .accepting(oid -> oid.length() >= 2);
 
     public static final Syntax<Boolean> TRUTH_VALUE = enumeration(List.of(true, false), truth -> truth ? 1 : 2);
 

@@ -25,11 +25,17 @@ final class Connection extends ChannelInboundHandlerAdapter implements Peer {
     private static final int SEQUENCE = 0x30;
     private static final int MESSAGES_PER_TURN = 16;
 
+    /** An answer costs time in step with its size, so a large one is a whole turn. */
+    private static final int ANSWER_OCTETS_PER_TURN = 8 * 1024;
+
     private final Channel channel;
     private final Endpoint endpoint;
     private final Inbound inbound;
     private final ByteBuf pending = Unpooled.buffer(0);
     private boolean draining;
+    private boolean turnDue;
+    private int answerOctets;
+    private boolean admitted;
 
     Connection(Channel channel, Endpoint endpoint, Inbound inbound) {
         this.channel = channel;
@@ -48,7 +54,21 @@ final class Connection extends ChannelInboundHandlerAdapter implements Peer {
     }
 
     @Override
+    public void admitted() {
+        admitted = true;
+    }
+
+    boolean isStranger() {
+        return !admitted;
+    }
+
+    void close() {
+        channel.close();
+    }
+
+    @Override
     public boolean send(byte[] message) {
+        answerOctets += message.length;
         channel.writeAndFlush(Unpooled.wrappedBuffer(message));
         return channel.isActive();
     }
@@ -72,21 +92,26 @@ final class Connection extends ChannelInboundHandlerAdapter implements Peer {
         channel.close();
     }
 
+    private void nextTurn() {
+        turnDue = false;
+        drain();
+    }
+
     private void drain() {
-        if (draining) {
+        if (draining || turnDue) {
             return;
         }
         draining = true;
         try {
-            int taken = 0;
-            while (taken < MESSAGES_PER_TURN && channel.isWritable() && takeOne()) {
-                taken++;
+            answerOctets = 0;
+            for (int taken = 1; !turnDue && channel.isWritable() && takeOne(); taken++) {
+                turnDue = taken == MESSAGES_PER_TURN || answerOctets >= ANSWER_OCTETS_PER_TURN;
             }
             pending.discardSomeReadBytes();
-            channel.config().setAutoRead(taken < MESSAGES_PER_TURN && channel.isWritable());
-            if (taken == MESSAGES_PER_TURN) {
-                // A timer, unlike a task, lets the loop serve its other sockets first.
-                channel.eventLoop().schedule(this::drain, 0, TimeUnit.NANOSECONDS);
+            channel.config().setAutoRead(!turnDue && channel.isWritable());
+            if (turnDue) {
+                // Only a timer with some delay lets the loop serve its other sockets first.
+                channel.eventLoop().schedule(this::nextTurn, 1, TimeUnit.NANOSECONDS);
             }
         } catch (MalformedPdu e) {
             LOG.debug("closing the connection with {}: {}", endpoint, e.getMessage());

@@ -13,6 +13,9 @@ public interface Peer {
         return null;
     }
 
+    /** The peer has shown valid credentials, so its connection, if it has one, is not to give way to a newcomer. */
+    default void admitted() {}
+
     /** Never waits. A message that cannot be taken now is dropped, and the answer is false. */
     boolean send(byte[] message);
 }

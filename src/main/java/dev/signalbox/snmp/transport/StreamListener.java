@@ -13,8 +13,10 @@ import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.timeout.ReadTimeoutHandler;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
@@ -27,7 +29,7 @@ final class StreamListener extends ChannelInitializer<SocketChannel> implements 
     private final Supplier<Tls> tls;
     private final Inbound inbound;
     private final Runnable refused;
-    private final Set<Channel> connections = ConcurrentHashMap.newKeySet();
+    private final Set<Connection> connections = new LinkedHashSet<>();
     private final Channel server;
 
     StreamListener(
@@ -55,14 +57,22 @@ final class StreamListener extends ChannelInitializer<SocketChannel> implements 
     protected void initChannel(SocketChannel channel) {
         if (connections.size() >= MAX_CONNECTIONS) {
             refused.run();
-            channel.close();
-            return;
+            // The oldest stranger goes, so that silent connections cannot lock managers out.
+            Optional<Connection> stranger =
+                    connections.stream().filter(Connection::isStranger).findFirst();
+            if (stranger.isEmpty()) {
+                channel.close();
+                return;
+            }
+            connections.remove(stranger.get());
+            stranger.get().close();
         }
-        connections.add(channel);
-        channel.closeFuture().addListener(closed -> connections.remove(channel));
+        var connection = new Connection(channel, new Endpoint(transport, channel.remoteAddress()), inbound);
+        connections.add(connection);
+        channel.closeFuture().addListener(closed -> connections.remove(connection));
         channel.pipeline()
                 .addLast(new ReadTimeoutHandler(maxSilence.toMillis(), TimeUnit.MILLISECONDS))
-                .addLast(new Connection(channel, new Endpoint(transport, channel.remoteAddress()), inbound));
+                .addLast(connection);
         if (transport == Transport.TLS) {
             tls.get().secure(channel);
         }
@@ -76,6 +86,6 @@ final class StreamListener extends ChannelInitializer<SocketChannel> implements 
     @Override
     public void close() {
         server.close();
-        connections.forEach(Channel::close);
+        List.copyOf(connections).forEach(Connection::close);
     }
 }

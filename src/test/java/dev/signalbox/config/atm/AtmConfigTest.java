@@ -121,6 +121,7 @@ class AtmConfigTest {
             a:1, c:2 | a:1, x:2 | no [switch x]
             a:1, c:2 | a:1, a:2 | two different switches
             a:1, c:2 | a:1, c:2;[link twin];ends = a:3, c:2 | [link a-c] already ends at c:2
+            17003 | 17003;domain = core. | no dot at the end
             17003 | 17001 | another switch listens there
             0001.00 | 0001 | expected 20 octets
             a:1, c:2 | a:1, c:2;wieght = 1 | did you mean weight?
@@ -131,6 +132,18 @@ class AtmConfigTest {
                 .asString()
                 .startsWith("ring.topology:")
                 .contains(fault);
+    }
+
+    @Test
+    void domainNamesIgnoreLetterCase() {
+        String text = TOPOLOGY.replace("17001", "17001\ndomain = Core").replace("17003", "17003\ndomain = core");
+
+        assertThat(TopologyFile.read(Configs.file(text, Map.of()))
+                        .orElseThrow()
+                        .topology()
+                        .switches())
+                .extracting(each -> each.domain())
+                .containsExactly("core", "core");
     }
 
     @Test

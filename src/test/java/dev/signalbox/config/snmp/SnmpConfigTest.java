@@ -37,6 +37,11 @@ class SnmpConfigTest {
                 USER + "view = absent ! view: bad value",
                 USER + "write-view = all ! needs access = write",
                 USER + "sources = 10.0.0.0/33 ! from 0 to 32",
+                USER + "sources = 10.0.0.0/255.0.255.0 ! ones first",
+                USER + "sources = 010.0.0.1 ! as octal",
+                USER + "sources = fe80::1%eth0 ! its zone",
+                USER + "sources = ::ffff:10.0.0.0/8 ! from 96 to 128",
+                USER + "sources = nms.example ! not looked up",
                 USER + "sources = ! at least one address",
                 USER + "certificate = absent.pem ! cannot read",
                 "[view v]|include = ifTable ! snmptranslate",
@@ -75,6 +80,18 @@ class SnmpConfigTest {
         for (String exposed : List.of("udp:0.0.0.0:161", "udp:[::]:161", LOOPBACK + ", tcp:192.0.2.1:161")) {
             assertThat(faults(exposed, text)).singleElement().asString().contains(LabCredentials.COMPLAINT);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "192.0.2.0/255.255.255.0, 192.0.2.0/24",
+        "0.0.0.0/0.0.0.0, 0.0.0.0/0",
+        "::ffff:192.0.2.1, 192.0.2.1/32",
+        "::FFFF:c000:200 / 120, 192.0.2.0/24",
+        "[2001:DB8:0::]/32, 2001:db8::/32"
+    })
+    void sourcesAreReadInAnyUsualSpelling(String spelt, String plain) {
+        assertThat(Network.TYPE.parse(spelt)).hasToString(plain);
     }
 
     @Test

@@ -51,13 +51,15 @@ class EngineIT {
             try (Program second = Agent.run(folder, file)) {
                 assertThat(boots(manager)).isEqualTo(2);
                 assertThat(admin("-ubob").get("snmpEngineID.0")).isEqualTo(engineId);
-                assertThat(second.stop().err()).doesNotContain("ERROR");
+                assertThat(second.stop().err()).doesNotContain("ERROR", "was missing");
             }
         }
     }
 
     @Test
     void theLogNamesEachCauseKeepsSecretsAndCannotBeFloodedAndSighupChangesAccess() throws IOException {
+        // All that is left of an earlier run whose store was deleted.
+        Scratch.write(folder.resolve("node/lock"), "");
         try (Program agent = Agent.run(folder, file);
                 DatagramSocket socket = Packets.socket()) {
             for (int i = 0; i < 100; i++) {
@@ -69,7 +71,7 @@ class EngineIT {
 
             assertThat(agent.err())
                     .containsPattern("user \"admin\" at udp:127.0.0.1:\\d+: decryption failed.*privacy passphrase")
-                    .contains("user 0x6c696e650a627265616b")
+                    .contains("user 0x6c696e650a627265616b", "state.db was missing")
                     .doesNotContain("a guess", "wrong phrase", "auth phrase", "privacy phrase");
             assertThat(agent.err()
                             .lines()
