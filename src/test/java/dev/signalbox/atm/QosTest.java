@@ -7,6 +7,8 @@ import dev.signalbox.atm.model.Contract;
 import dev.signalbox.atm.model.ReroutingState;
 import dev.signalbox.atm.model.ServiceCategory;
 import dev.signalbox.atm.model.SoftService;
+import dev.signalbox.atm.q2931.Cause;
+import dev.signalbox.atm.q2931.CauseCode;
 import dev.signalbox.atm.q2931.ContractElements;
 import dev.signalbox.atm.q2931.Crankback;
 import dev.signalbox.atm.q2931.Element;
@@ -92,6 +94,22 @@ class QosTest {
                                 .get(Layout.ifIndexTo(name))
                                 .reservedOut()))
                 .containsOnly(source ? 100L : 50L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"59 80 84000191 85000190", "59 80 84000001 85000191"})
+    void connectThatRaisesEitherRateClearsTheCallBothWays(String raised) {
+        var bench = new Bench(Layout.ring(), "a");
+        Bench.Ref caller = bench.offer(Layout.UNI, Bench.setupTo(Layout.userAt("c"), CBR));
+        Bench.Ref onward = bench.take(MessageType.SETUP).ref();
+
+        bench.answer(onward, Elements.of(element(raised)));
+
+        assertThat(bench.take())
+                .filteredOn(sent -> sent.type() == MessageType.RELEASE)
+                .allMatch(sent -> sent.elements().get(Cause.TYPE).is(CauseCode.INVALID_ELEMENT))
+                .extracting(Bench.Sent::ref)
+                .containsExactlyInAnyOrder(caller, onward);
     }
 
     /** A.1.3: the far edge reports 900, 70 and 30 more than the source recorded. */

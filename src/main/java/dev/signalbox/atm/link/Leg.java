@@ -220,6 +220,8 @@ public final class Leg implements Party {
         } else if (type == MessageType.ALERTING) {
             enter(LegState.ALERTING_RECEIVED, timers().t301(), 301);
             tellOwner(type, rest);
+        } else if (raisesRates(rest)) {
+            clear(Cause.about(CauseCode.INVALID_ELEMENT, TrafficDescriptor.TYPE.id()));
         } else {
             timer.cancel();
             timer = Timer.STOPPED;
@@ -246,6 +248,16 @@ public final class Leg implements Party {
             clear(Cause.of(CauseCode.CHANNEL_ASSIGNMENT_FAILURE));
             return false;
         }
+    }
+
+    /** The called side may only lower the rates: no link on the way has admitted more. */
+    private boolean raisesRates(Elements connect) {
+        TrafficDescriptor agreed = connect.find(TrafficDescriptor.TYPE);
+        if (agreed == null) {
+            return false;
+        }
+        Traffic wanted = Traffic.of(category, path, agreed);
+        return !reservation.covers(wanted.forwardRate(), wanted.backwardRate());
     }
 
     private void renegotiate(Elements connect) {

@@ -104,6 +104,10 @@ public final class Resources {
             in -= lessIn;
         }
 
+        public boolean covers(int neededOut, int neededIn) {
+            return neededOut <= out && neededIn <= in;
+        }
+
         /** Harmless if repeated. */
         public void free() {
             if (held) {
