@@ -58,7 +58,7 @@ class RunIT {
     void unusableTemporaryFolderGivesOneLine() {
         configure("");
         List<String> command = Agent.commandLine("run", "--state-dir", folder.toString(), file.toString());
-        command.add(1, "-Dorg.sqlite.tmpdir=" + file);
+        command.replaceAll(word -> word.startsWith("JAVA_OPTS=") ? word + " -Dorg.sqlite.tmpdir=" + file : word);
 
         Program.Result result = Program.run(command, Map.of());
 

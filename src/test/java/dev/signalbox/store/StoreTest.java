@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,6 +53,15 @@ class StoreTest {
             assertThat(store.rows("filter")).isEqualTo(Map.of(KEY, ROW));
             assertThat(store.rows("neighbor")).isEmpty();
         }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aCrashWouldLeaveNoCopyOfSqliteBehind() throws IOException {
+        assertThat(Files.readAllLines(Path.of("/proc/self/maps")))
+                .filteredOn(mapping -> mapping.contains("libsqlitejdbc"))
+                .isNotEmpty()
+                .allMatch(mapping -> mapping.endsWith("(deleted)"));
     }
 
     @Test
