@@ -14,6 +14,8 @@ import dev.signalbox.cli.ping.PingCommand;
 import dev.signalbox.config.ini.InvalidConfig;
 import dev.signalbox.manage.Product;
 import dev.signalbox.manage.StartupFailure;
+import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -29,8 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "signalbox",
         mixinStandardHelpOptions = true,
         versionProvider = Signalbox.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Signalbox {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             InitCommand.class,
@@ -47,9 +50,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CmipCommand.class,
             MibsCommand.class,
             CompletionCommand.class,
-            HelpCommand.class
-        })
-public final class Signalbox {
+            HelpCommand.class);
+    private static final Set<Class<?>> ABOUT_THE_OTHERS = Set.of(CompletionCommand.class, HelpCommand.class);
+
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -60,11 +63,28 @@ public final class Signalbox {
     private Signalbox() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        System.exit(commandLine(neededFor(arguments)).execute(arguments));
     }
 
     public static CommandLine commandLine() {
+        return commandLine(COMMANDS);
+    }
+
+    /** Building every command would add a quarter of a second to each start. */
+    private static List<Class<?>> neededFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && arguments[0].equals(command.getAnnotation(Command.class).name())
+                    && !ABOUT_THE_OTHERS.contains(command)) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
         var root = new CommandLine(new Signalbox());
+        commands.forEach(root::addSubcommand);
         // Not in the annotation, from which every command would inherit these along with --help.
         root.getCommandSpec()
                 .usageMessage()

@@ -20,6 +20,15 @@ public final class Transaction {
         effects.add(effect);
     }
 
+    /** As {@link #onCommit}, for a costly effect that many rows call for: it runs once, where it was last staged. */
+    public void onCommitOnce(Runnable effect) {
+        int staged = effects.lastIndexOf(effect);
+        if (staged >= 0) {
+            effects.remove(staged);
+        }
+        effects.add(effect);
+    }
+
     /** Lets go of what had to be claimed to be checked, such as a new listening port, if the request is refused. */
     public void onRefusal(Runnable release) {
         releases.add(release);

@@ -63,6 +63,22 @@ class StoredSettingsTest implements Audit {
     }
 
     @Test
+    void costlyEffectRunsOnceAfterEveryRowThatCalledForIt() throws Refusal {
+        restart(Map.of());
+        List<Integer> rowsSeen = new ArrayList<>();
+        Runnable costly = () -> rowsSeen.add(applied.size());
+
+        make(transaction -> {
+            for (int key = 1; key <= 2; key++) {
+                table.put(transaction, key, new Range(1, 2));
+                transaction.onCommitOnce(costly);
+            }
+        });
+
+        assertThat(rowsSeen).containsExactly(2);
+    }
+
+    @Test
     void editWinsOnlyForTheFieldThatItChanged() throws Refusal {
         restart(Map.of(1, new Range(1, 10)));
         make(transaction -> table.put(transaction, 1, new Range(5, 10)));

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 /** The router's own settings and the prefixes that it originates: the file's, overlaid with what managers set. */
 public final class LocalBis {
     private final BisFormat format = new BisFormat();
+    private final Runnable originate = this::configureEngine;
     private final Bis bis;
     private final StoredTable<String, BisSettings> settings;
     private final StoredTable<Prefix, Boolean> internalSystems;
@@ -75,12 +76,12 @@ public final class LocalBis {
 
     public void putInternalSystem(Transaction transaction, Prefix prefix, boolean inService) throws Refusal {
         internalSystems.put(transaction, prefix, inService);
-        transaction.onCommit(this::configureEngine);
+        transaction.onCommitOnce(originate);
     }
 
     public void removeInternalSystem(Transaction transaction, Prefix prefix) {
         internalSystems.remove(transaction, prefix);
-        transaction.onCommit(this::configureEngine);
+        transaction.onCommitOnce(originate);
     }
 
     /** Leaves exactly these prefixes in service. */
