@@ -29,7 +29,11 @@ public enum TrafficType {
     }
 
     public static int toBits(Collection<TrafficType> types) {
-        return types.stream().mapToInt(TrafficType::bit).reduce(0, (a, b) -> a | b);
+        int bits = 0;
+        for (TrafficType type : types) {
+            bits |= type.bit();
+        }
+        return bits;
     }
 
     /** Bits 5 to 7 are ignored. */

@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.signalbox.clnp.AtscClass;
 import dev.signalbox.clnp.Demand;
+import dev.signalbox.clnp.Nsap;
 import dev.signalbox.clnp.Prefix;
 import dev.signalbox.clnp.SecurityLabel;
 import dev.signalbox.clnp.SubnetworkType;
@@ -27,12 +28,14 @@ import dev.signalbox.idrp.settings.Subnetwork;
 import dev.signalbox.idrp.testing.OneRouter;
 import dev.signalbox.idrp.testing.ScriptedPeer;
 import dev.signalbox.idrp.testing.ScriptedPeer.Heard;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** ATN SARPs 5.8.3.2.5 and 5.8.3.2.6, clause by clause. */
 class AggregationTest extends OneRouter {
@@ -216,20 +219,73 @@ class AggregationTest extends OneRouter {
                             List.of(ExternalRoute.to(FAR)),
                             List.of(new Subnetwork(SubnetworkType.values()[i], Subnetwork.ALL_TRAFFIC, null)));
         }
-        network.settle();
-        Supplier<List<Long>> sent = () -> ring.stream()
-                .flatMap(each -> each.adjacencies().rows())
-                .map(each -> each.connection().updatesOut())
-                .toList();
-        List<Long> before = sent.get();
-        advance(600);
 
-        assertThat(sent.get()).isEqualTo(before);
+        assertComesToRest(ring);
         for (Bis from : ring) {
             assertThat(network.trace(
                             from.settings().net(), net(77), Demand.of(SecurityLabel.aoc(List.of(SubnetworkType.VDL)))))
                     .endsWith(net(12), net(77));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5, 6})
+    void aRingOfRoutersThatAggregateEachOthersRoutesComesToRestWithNoLoop(int size) {
+        ExportPolicy all = ExportPolicy.builder()
+                .aggregations(List.of(new Aggregation(PrefixFilter.ALL, null)))
+                .build();
+        network.impair(0, 0, Duration.ofMillis(200));
+        List<Bis> ring = IntStream.range(11, 11 + size)
+                .mapToObj(domain -> network.add(router(domain)))
+                .toList();
+        for (int i = 0; i < size; i++) {
+            network.connect(ring.get(i), ring.get((i + 1) % size), neighbor -> neighbor.exports(all));
+        }
+
+        assertComesToRest(ring);
+        for (int to = 11; to < 11 + size; to++) {
+            // An aggregate's path can bar a destination both ways round. Its packets are then refused at the start.
+            List<Nsap> hops = network.trace(net(11), net(to, 7), Demand.NONE);
+            assertThat(hops).doesNotHaveDuplicates().endsWith(hops.size() > 1 ? net(to) : net(11));
+        }
+    }
+
+    @Test
+    void aSummaryStillHidesAPrefixThatOnlyFlaps() {
+        ScriptedPeer next = aggregating(new Aggregation(PrefixFilter.under(ISLAND), ISLAND));
+        ScriptedPeer peer = connected(2);
+        peer.announce(route(1, 2), EAST);
+        for (int i = 0; i < 20; i++) {
+            peer.send(ScriptedPeer.UPDATE, withdrawal(2));
+            peer.announce(route(2, 2), WEST);
+        }
+
+        assertThat(learnt(next)).containsExactly(List.of(ISLAND));
+    }
+
+    /** 6.3.1: local policy selects first. */
+    @Test
+    void aRouteThatServesNoFurtherTrafficCanBeLeftOutOfTheAggregate() {
+        ScriptedPeer next = connected(neighbor(4)
+                .atscClass(AtscClass.A)
+                .exports(ExportPolicy.builder().redundantRoutes(false).build()));
+        connected(2).announce(route(1, 9, 2) + security("01060104"), FAR);
+        connected(3).announce(route(1, 9, 8, 3) + security("01060101"), FAR);
+
+        assertThat(next.atnRoute(FAR).path()).isEqualTo(segment(2, 9, 8, 3) + segment(2, 1));
+        assertThat(next.atnRoute(FAR).tags()).isEqualTo("01060101");
+    }
+
+    private void assertComesToRest(List<Bis> routers) {
+        Supplier<List<Long>> sent = () -> routers.stream()
+                .flatMap(each -> each.adjacencies().rows())
+                .map(each -> each.connection().updatesOut())
+                .toList();
+        network.settle();
+        List<Long> before = sent.get();
+        network.clock.advanceUntil(() -> !sent.get().equals(before), Duration.ofMinutes(10));
+
+        assertThat(sent.get()).isEqualTo(before);
     }
 
     private ScriptedPeer aggregating(Aggregation rule) {

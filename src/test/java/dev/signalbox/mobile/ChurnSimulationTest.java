@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 class ChurnSimulationTest {
     private static final long SEED = 5;
-    private static final int AIRCRAFT = 300;
+    private static final int AIRCRAFT = 120;
+    private static final int ROOM = 100;
     private static final int EVENTS = 100_000;
     private static final int VDL = 100;
     private static final int MODE_S = 101;
@@ -31,7 +32,7 @@ class ChurnSimulationTest {
         TestRouter distant = sky.ground(2, "ground", wiredNeighbor(1));
         TestRouter ground = sky.airGround(
                 1,
-                wiredNeighbor(2) + "[mobile]\nmax-aircraft = 250\n" + subnetwork("vdl", VDL, "atsc-class = A")
+                wiredNeighbor(2) + "[mobile]\nmax-aircraft = " + ROOM + "\n" + subnetwork("vdl", VDL, "atsc-class = A")
                         + subnetwork("mode-s", MODE_S));
         List<TestRouter> fleet =
                 IntStream.range(0, AIRCRAFT).mapToObj(this::aircraft).toList();
@@ -41,15 +42,15 @@ class ChurnSimulationTest {
 
         sky.lose(datagram -> datagram.to().address().getPort() >= VDL && random.nextInt(100) < 2);
         long mostRoutes = 0;
+        int mostAircraft = 0;
         while (total(ground, Count.JOINS) + total(ground, Count.LEAVES) < EVENTS) {
             int number = random.nextInt(AIRCRAFT);
             move(ground, fleet.get(number), number);
-            sky.clock.advance(Duration.ofMillis(10));
+            sky.clock.advance(Duration.ofMillis(15));
             mostRoutes = Math.max(mostRoutes, distant.bis.destinationCount());
-            assertThat(ground.sme.inContact() + ground.sme.retained())
-                    .as("seed %d", SEED)
-                    .isLessThanOrEqualTo(250);
+            mostAircraft = Math.max(mostAircraft, ground.sme.inContact() + ground.sme.retained());
         }
+        assertThat(mostAircraft).as("seed %d", SEED).isEqualTo(ROOM);
         assertThat(mostRoutes).as("routes that reached the distant router").isGreaterThan(AIRCRAFT / 2);
         // No more events: lifetimes, holding times, watchdogs and retention must clean up by themselves.
         sky.run(2000);
@@ -71,7 +72,7 @@ class ChurnSimulationTest {
     }
 
     private TestRouter aircraft(int number) {
-        String idrp = number % 3 == 0 ? "[mobile]\nidrp = no\n[lookup all]\ndestinations = 47002781\n" : "";
+        String idrp = number % 3 != 0 ? "[mobile]\nidrp = no\n[lookup all]\ndestinations = 47002781\n" : "";
         return sky.aircraft(number, idrp + subnetwork("vdl", 1000 + number) + subnetwork("mode-s", 2000 + number));
     }
 

@@ -57,6 +57,14 @@ public record ClnpPdu(Header header, Octets data) {
         return decodeHeader(quoted, new WireReader(quoted));
     }
 
+    /** Reads the source address alone, and checks nothing else. */
+    public static Nsap sourceOf(byte[] npdu) throws MalformedPdu {
+        var in = new WireReader(npdu);
+        in.skip(Header.FIXED_LENGTH, "fixed part");
+        in.skip(in.u8("destination address"), "destination address");
+        return Nsap.read(in, "source address");
+    }
+
     public byte[] encode() {
         Segment segment = header.segment();
         int flags = (segment == null ? 0 : SEGMENTATION_PERMITTED)

@@ -1,6 +1,5 @@
 package dev.signalbox.clnp.pdu;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** The kinds of CLNP PDU. */
@@ -9,6 +8,8 @@ public enum PduType {
     ERROR_REPORT(0x01),
     ECHO_REQUEST(0x1e),
     ECHO_REPLY(0x1f);
+
+    private static final PduType[] ALL = values();
 
     private final int code;
 
@@ -21,6 +22,11 @@ public enum PduType {
     }
 
     static Optional<PduType> ofCode(int code) {
-        return Arrays.stream(values()).filter(type -> type.code == code).findFirst();
+        for (PduType type : ALL) {
+            if (type.code == code) {
+                return Optional.of(type);
+            }
+        }
+        return Optional.empty();
     }
 }

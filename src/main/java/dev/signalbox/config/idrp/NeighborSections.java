@@ -111,6 +111,7 @@ final class NeighborSections {
                 .nextHop(section.optional("next-hop", Values.YES_NO, false))
                 .hierarchicalRecording(section.optional("hierarchical-recording", Values.YES_NO, false))
                 .aircraftRoutes(section.optional("aircraft-routes", Values.YES_NO, false))
+                .redundantRoutes(section.optional("redundant-routes", Values.YES_NO, true))
                 .aggregations(aggregationsOf(section));
     }
 

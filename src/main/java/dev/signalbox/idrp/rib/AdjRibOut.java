@@ -142,8 +142,9 @@ final class AdjRibOut {
 
     private void reconsider(RouteKey key) {
         Destination destination = locRib.destinations.get(key);
+        int unrest = locRib.unrest.of(key);
         Offer offer = destination != null && interest.wants(destination, locRib.domain)
-                ? Composer.compose(destination, locRib.domain, peer, maxPduSize)
+                ? Composer.compose(destination, unrest, locRib.domain, peer, maxPduSize)
                 : null;
         Standing old = standing.get(key);
         if (offer == null) {
@@ -153,7 +154,7 @@ final class AdjRibOut {
         } else if (old != null && bundler.equals(old.placedBy) && offer.saysTheSameAs(old.offer)) {
             old.offer = new Offer(old.offer.attributes(), offer.preference(), offer.basis());
         } else if (!mustWait(key, offer, old)) {
-            announce(key, offer, standing.computeIfAbsent(key, unused -> new Standing(offer)));
+            announce(key, offer, standing.computeIfAbsent(key, unused -> new Standing(offer)), unrest);
         }
     }
 
@@ -177,11 +178,11 @@ final class AdjRibOut {
         return !peer.isInternal() && !offer.isOfThisDomain();
     }
 
-    private void announce(RouteKey key, Offer offer, Standing entry) {
+    private void announce(RouteKey key, Offer offer, Standing entry, int unrest) {
         entry.offer = offer;
         entry.placedBy = bundler;
         entry.quietUntil = isPaced(offer) ? pacing.advertised() : 0;
-        if (bundler.put(key, offer.attributes())) {
+        if (bundler.put(key, offer.attributes(), unrest)) {
             withdrawAlone(key, entry);
         } else {
             entry.alone = ledger.announce(

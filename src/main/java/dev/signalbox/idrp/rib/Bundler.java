@@ -25,6 +25,7 @@ final class Bundler {
     /** How many of a rule's newest bundles a route tries before it starts another. */
     private static final int BUNDLES_TRIED = 8;
 
+    private static final int UNREST_FOR_SENDING_ALONE = 8;
     private static final int LONGEST_PREFIX_OCTETS = 1 + Nsap.MAX_OCTETS;
 
     /** What bounds a bundle. There is always room left for a summary. */
@@ -59,10 +60,20 @@ final class Bundler {
                 limits.peer.isInternal() ? List.of() : limits.peer.exports().aggregations();
     }
 
-    /** Says whether a rule takes the route. If none does, it is left to be sent alone. */
-    boolean put(RouteKey key, PathAttributes attributes) {
+    /**
+     * Says whether a rule takes the route. If none does, it is left to be sent alone.
+     *
+     * <p>So is a destination that keeps changing. Each member changes the path and hop count of all the others, so
+     * routers that aggregate each other's routes round a ring would otherwise never come to rest.
+     */
+    boolean put(RouteKey key, PathAttributes attributes, int unrest) {
         int position = positionOf(key.prefix());
         if (position < 0) {
+            return false;
+        }
+        if (unrest >= UNREST_FOR_SENDING_ALONE
+                && !key.prefix().equals(aggregations.get(position).summary())) {
+            remove(key);
             return false;
         }
         var rule = new Rule(key.rib(), position);

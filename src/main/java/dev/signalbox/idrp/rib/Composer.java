@@ -31,7 +31,7 @@ final class Composer {
     private Composer() {}
 
     /** Null if the neighbour may have no route. */
-    static @Nullable Offer compose(Destination destination, Domain domain, Peer to, int maxPduSize) {
+    static @Nullable Offer compose(Destination destination, int unrest, Domain domain, Peer to, int maxPduSize) {
         List<Route> routes = to.isInternal()
                 ? Selection.bestExternal(destination.candidates, domain.settings())
                 : destination.selected;
@@ -50,7 +50,7 @@ final class Composer {
         parts.sort(HIGHEST_CLASS);
         Offer whole = parts.get(0);
         for (Offer part : parts.subList(1, parts.size())) {
-            PathAttributes merged = isWanted(part.attributes(), whole.attributes(), destination.unrest)
+            PathAttributes merged = isWanted(part.attributes(), whole.attributes(), unrest, to)
                     ? Aggregator.merge(List.of(whole.attributes(), part.attributes()), true, domain, to)
                     : null;
             if (merged != null && UpdateEncoder.fits(merged, prefixOctets, maxPduSize)) {
@@ -63,8 +63,10 @@ final class Composer {
         return whole;
     }
 
-    private static boolean isWanted(PathAttributes part, PathAttributes whole, int unrest) {
+    private static boolean isWanted(PathAttributes part, PathAttributes whole, int unrest, Peer to) {
         boolean useful = !whole.security().covers(part.security()) || part.priority() < whole.priority();
-        return unrest < (useful ? UNREST_FOR_ONE_ROUTE : UNREST_FOR_USEFUL_ROUTES);
+        return useful
+                ? unrest < UNREST_FOR_ONE_ROUTE
+                : to.exports().redundantRoutes() && unrest < UNREST_FOR_USEFUL_ROUTES;
     }
 }

@@ -12,11 +12,6 @@ final class Destination {
     /** Whether it waits for the decision process. */
     boolean undecided;
 
-    /** How many times in a row a route that takes part in aggregation has been lost or replaced; see {@link Composer}. */
-    int unrest;
-
-    long unrestAt;
-
     Destination(RouteKey key) {
         this.key = key;
     }

@@ -19,6 +19,9 @@ final class Lists {
     }
 
     static <T> List<T> without(List<T> list, T removed) {
+        if (list.size() == 1) {
+            return list.contains(removed) ? List.of() : list;
+        }
         List<T> shorter = new ArrayList<>(list);
         shorter.remove(removed);
         return List.copyOf(shorter);

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.signalbox.clnp.Prefix;
 import dev.signalbox.idrp.RouteRow;
-import dev.signalbox.idrp.route.RdPath;
 import dev.signalbox.idrp.rules.Domain;
 import dev.signalbox.idrp.settings.ImportPolicy;
 import dev.signalbox.time.Scheduler;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,9 +16,8 @@ import java.util.function.Predicate;
 
 /** The Loc-RIBs. Routes are offered and retracted, and then {@link #decide} settles the destinations they touched. */
 final class LocRib {
-    private static final Duration CALM_AFTER = Duration.ofMinutes(1);
-
     final DestinationTable destinations = new DestinationTable();
+    final Unrest unrest = new Unrest();
     final Audiences audiences;
     final WorkQueue work;
     final Scheduler scheduler;
@@ -114,7 +111,12 @@ final class LocRib {
         if (changed) {
             destination.selected = after;
             reachable.addAndGet(Boolean.compare(before.isEmpty(), after.isEmpty()));
-            noteUnrest(destination, before);
+            unrest.note(
+                    destination.key,
+                    before,
+                    after,
+                    scheduler.nanos(),
+                    domain.settings().timers().minRouteAdvertisement());
         }
         if (destination.candidates.isEmpty()) {
             destinations.remove(destination.key);
@@ -156,27 +158,6 @@ final class LocRib {
             decide(next);
         }
         return next != null;
-    }
-
-    private void noteUnrest(Destination destination, List<Route> before) {
-        if (destination.candidates.isEmpty() || destination.selected.containsAll(before)) {
-            return;
-        }
-        long now = scheduler.nanos();
-        Duration calm = CALM_AFTER.plus(
-                domain.settings().timers().minRouteAdvertisement().multipliedBy(4));
-        if (now - destination.unrestAt > calm.toNanos()) {
-            destination.unrest = 0;
-        }
-        if (involvesAggregation(before) || involvesAggregation(destination.selected)) {
-            destination.unrest = Math.min(destination.unrest + 1, Composer.UNREST_FOR_ONE_ROUTE);
-            destination.unrestAt = now;
-        }
-    }
-
-    private static boolean involvesAggregation(List<Route> routes) {
-        return routes.size() > 1
-                || routes.stream().anyMatch(route -> route.received().path().has(RdPath.Kind.RD_SET));
     }
 
     private static boolean anyUnusuallyPreferred(List<Route> routes) {

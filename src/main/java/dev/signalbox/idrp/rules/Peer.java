@@ -9,8 +9,8 @@ import dev.signalbox.idrp.settings.ImportPolicy;
 import dev.signalbox.idrp.settings.NeighborSettings;
 import dev.signalbox.idrp.settings.Role;
 import dev.signalbox.idrp.settings.Subnetwork;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The other end of a route's hop, as the rules need to know it.
@@ -31,15 +31,15 @@ public record Peer(
 
     public static Peer neighbor(Domain domain, NeighborSettings settings, Open open, List<Subnetwork> subnetworks) {
         boolean internal = open.rdi().equals(domain.settings().rdi());
-        List<Nsap> unshared = domain.confederations().stream()
-                .filter(confederation -> !open.confederations().contains(confederation))
-                .toList();
+        List<Nsap> unshared = new ArrayList<>(domain.confederations());
+        unshared.removeAll(open.confederations());
+        List<Nsap> identities = new ArrayList<>(open.confederations());
+        identities.add(0, open.rdi());
         return new Peer(
                 settings.net(),
                 internal ? RouteRow.Origin.INTERNAL : RouteRow.Origin.EXTERNAL,
-                Stream.concat(Stream.of(open.rdi()), open.confederations().stream())
-                        .toList(),
-                unshared,
+                List.copyOf(identities),
+                List.copyOf(unshared),
                 internal
                         ? RdPath.EMPTY
                         : RdPath.entering(unshared, domain.settings().rdi()),

@@ -105,6 +105,8 @@ final class SecurityUpdate {
     }
 
     private static List<SubnetworkTag> changed(List<SubnetworkTag> tags, UnaryOperator<SubnetworkTag> change) {
-        return tags.isEmpty() ? tags : tags.stream().map(change).toList();
+        List<SubnetworkTag> changed = new ArrayList<>(tags);
+        changed.replaceAll(change);
+        return changed;
     }
 }

@@ -8,7 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which routes a neighbour is sent, and in what form. All but the filter apply to external neighbours only.
+ * Which routes a neighbour is sent, and in what form. All but the filter and {@code redundantRoutes} apply to external
+ * neighbours only.
  *
  * @param distributeOnlyTo the domains and confederations, beside the neighbour's, that may have the routes; null for all
  * @param neverDistributeTo the domains and confederations that may not have them
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param nextHop whether to send NEXT_HOP, with this BIS's NET and SNPAs; a route server always does
  * @param hierarchicalRecording whether this domain's routes carry HIERARCHICAL_RECORDING
  * @param aircraftRoutes whether an aircraft is sent the routes to other aircraft
+ * @param redundantRoutes whether a route joins the aggregate for its destination though it serves no further traffic
  * @param aggregations a route joins the first that takes it
  */
 public record ExportPolicy(
@@ -26,6 +28,7 @@ public record ExportPolicy(
         boolean nextHop,
         boolean hierarchicalRecording,
         boolean aircraftRoutes,
+        boolean redundantRoutes,
         List<Aggregation> aggregations) {
     public static final int MAX_LISTED_DOMAINS = 128;
     public static final ExportPolicy DEFAULT = builder().build();
@@ -63,6 +66,7 @@ public record ExportPolicy(
         private boolean nextHop;
         private boolean hierarchicalRecording;
         private boolean aircraftRoutes;
+        private boolean redundantRoutes = true;
         private List<Aggregation> aggregations = List.of();
 
         private Builder() {}
@@ -102,6 +106,11 @@ public record ExportPolicy(
             return this;
         }
 
+        public Builder redundantRoutes(boolean value) {
+            redundantRoutes = value;
+            return this;
+        }
+
         public Builder aggregations(List<Aggregation> value) {
             aggregations = value;
             return this;
@@ -116,6 +125,7 @@ public record ExportPolicy(
                     nextHop,
                     hierarchicalRecording,
                     aircraftRoutes,
+                    redundantRoutes,
                     aggregations);
         }
     }

@@ -12,11 +12,12 @@ import dev.signalbox.mobile.pdu.Ish;
 import dev.signalbox.wire.MalformedPdu;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
@@ -30,7 +31,7 @@ public final class Attachment implements SubnetworkRow {
     private final Context context;
     private final Transmitter transmitter;
     private final Map<Snpa, Circuit> circuits = new LinkedHashMap<>();
-    private final Map<Count, Long> counts = new ConcurrentHashMap<>();
+    private final Map<Count, AtomicLong> counts = new EnumMap<>(Count.class);
     private final Map<Count, Long> quietUntil = new EnumMap<>(Count.class);
     private final Coverage coverage;
     private final Poller poller;
@@ -42,6 +43,7 @@ public final class Attachment implements SubnetworkRow {
         this.context = context;
         this.settings = settings;
         this.transmitter = transmitter;
+        EnumSet.allOf(Count.class).forEach(count -> counts.put(count, new AtomicLong()));
         coverage = new Coverage(this, context.scheduler());
         poller = new Poller(this, context.scheduler());
     }
@@ -146,7 +148,7 @@ public final class Attachment implements SubnetworkRow {
 
     @Override
     public long count(Count count) {
-        return counts.getOrDefault(count, 0L);
+        return Objects.requireNonNull(counts.get(count)).get();
     }
 
     private void onJoin(CoverageEvent join) {
@@ -282,7 +284,7 @@ public final class Attachment implements SubnetworkRow {
     }
 
     void increment(Count count) {
-        counts.merge(count, 1L, Long::sum);
+        Objects.requireNonNull(counts.get(count)).incrementAndGet();
     }
 
     /** Counts every time, and logs each kind at most once a minute. */

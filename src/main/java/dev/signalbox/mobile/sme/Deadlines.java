@@ -4,7 +4,6 @@ import dev.signalbox.mobile.CircuitRow;
 import dev.signalbox.mobile.CircuitTimers;
 import dev.signalbox.time.Clock;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +82,11 @@ final class Deadlines {
             case IDLE -> List.of(Deadline.HOLDING_TIME, Deadline.REFRESH);
             case CLOSED -> List.of();
         };
-        return running.stream().min(Comparator.comparingLong(this::dueAt)).orElse(null);
+        Deadline first = null;
+        for (Deadline deadline : running) {
+            first = first == null || dueAt(deadline) < dueAt(first) ? deadline : first;
+        }
+        return first;
     }
 
     Duration until(Deadline deadline) {

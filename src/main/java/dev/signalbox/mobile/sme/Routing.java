@@ -44,7 +44,7 @@ final class Routing {
     /** An aircraft is an end domain (route initiation 2.4), so it relays nothing. This keeps it from posing as a BIS. */
     boolean isForged(byte[] npdu, Nsap aircraft) {
         try {
-            Nsap source = ClnpPdu.decodeHeader(npdu).source();
+            Nsap source = ClnpPdu.sourceOf(npdu);
             return !AircraftId.of(aircraft).prefix().matches(source) && !isConfigured(aircraft);
         } catch (MalformedPdu leftForTheForwarderToCount) {
             return false;

@@ -29,7 +29,7 @@ class ClnpPduTest {
     void aDataPduDecodesAndEncodesToTheSameOctets() throws Exception {
         ClnpPdu pdu = ClnpPdu.decode(DATA.toArray());
 
-        assertThat(pdu.header().source()).isEqualTo(A);
+        assertThat(pdu.header().source()).isEqualTo(A).isEqualTo(ClnpPdu.sourceOf(DATA.toArray()));
         assertThat(pdu.header().destination()).isEqualTo(B);
         assertThat(Demands.of(pdu.header())).isEqualTo(new Demand(SecurityLabel.MANAGEMENT, 14, Demand.Metric.NONE));
         assertThat(pdu.encode()).isEqualTo(DATA.toArray());

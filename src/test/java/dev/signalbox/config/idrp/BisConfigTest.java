@@ -85,6 +85,7 @@ class BisConfigTest {
                 export-exclude = 47
                 never-distribute-to = 49.0007
                 multi-exit-disc = 4
+                redundant-routes = no
                 aggregate = island
                 [aggregate island]
                 summary = 49.00
@@ -100,6 +101,7 @@ class BisConfigTest {
                         .filter(filter("", "47"))
                         .neverDistributeTo(List.of(Nsap.parse("49.0007")))
                         .multiExitDisc(4)
+                        .redundantRoutes(false)
                         .aggregations(List.of(new Aggregation(filter("49.00", "49.0001"), Prefix.parse("49.00"))))
                         .build());
     }
