@@ -56,6 +56,7 @@ class OperatorIT {
             show neighbours ground-2    | ground-3 +47\\S+ +established +\\d+ +yes
             show routes ground-3        | 47.0027.81.835a5a.00.000001\\S* +external +2 +ground-2 +ATSC class C\\n
             show routes ground-3 --wide | external +2 +ground-2 +- +47\\S+ +47\\S+000001 47\\S+000002 47\\S+000003\\n
+            show routes ground-3        | 000003 +local +0 +- +-
             show routes air-ground-1    | a00000 +external +1 +LAB a00000
             show aircraft air-ground-1  | \\p{XDigit}{6} +LAB +inContact
             show calls switch-a         | 10/5 +nrtVbr +sourceNode +intra-domain +symmetric +idle

@@ -67,8 +67,10 @@ enum Listing {
         for (Row neighbor : agent.rows("idrpAdjBisNet", "idrpAdjBisName")) {
             nameByNet.put(neighbor.get("idrpAdjBisNet"), neighbor.get("idrpAdjBisName"));
         }
-        Reading via = route ->
-                route.get("idrpLocRibNextHop") instanceof String net ? Wording.system(net, nameByNet.get(net)) : null;
+        Reading via =
+                route -> !route.is("idrpLocRibOrigin", "local") && route.get("idrpLocRibNextHop") instanceof String net
+                        ? Wording.system(net, nameByNet.get(net))
+                        : null;
         Reading rib = route -> ribs.stream()
                 .filter(named -> route.index().startsWith(named.index()))
                 .findFirst()
