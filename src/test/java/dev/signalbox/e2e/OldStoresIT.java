@@ -26,20 +26,40 @@ class OldStoresIT {
         for (String file : List.of("node.ini", "pair.topology")) {
             Scratch.write(folder.resolve(file), ports.relocate(Scratch.read(FIXTURES.resolve(file))));
         }
-        Files.copy(FIXTURES.resolve(format + ".db"), Files.createDirectory(folder.resolve("kept")).resolve("state.db"));
+        Files.copy(
+                FIXTURES.resolve(format + ".db"),
+                Files.createDirectory(folder.resolve("kept")).resolve("state.db"));
         List<String> expected = Files.readAllLines(FIXTURES.resolve(format + ".txt"));
         String[] objects = expected.stream().map(line -> line.split(" ")[0]).toArray(String[]::new);
         var storedUser = new NetSnmp(
                 "127.0.0.1:" + ports.port(19161),
-                "-v3", "-lauthPriv", "-ubob", "-aSHA-256", "-Abob's own phrase", "-xAES", "-Xsignalbox-lab-privacy");
+                "-v3",
+                "-lauthPriv",
+                "-ubob",
+                "-aSHA-256",
+                "-Abob's own phrase",
+                "-xAES",
+                "-Xsignalbox-lab-privacy");
 
         try (Program agent = Agent.run(folder, folder.resolve("node.ini"))) {
-            assertThat(storedUser.run("snmpget -OsQb --hexOutputLength=0", objects).ok().lines())
+            assertThat(storedUser
+                            .run("snmpget -OsQb --hexOutputLength=0", objects)
+                            .ok()
+                            .lines())
                     .containsExactlyElementsOf(expected);
             assertThat(storedUser.getNumber("snmpEngineBoots.0")).isEqualTo(2);
-            assertThat(Agent.command("cmip", "get", "eventForwardingDiscriminator=alarms", "--agent", "127.0.0.1:" + ports.port(19102), "--password", "signalbox-lab").ok())
+            assertThat(Agent.command(
+                                    "cmip",
+                                    "get",
+                                    "eventForwardingDiscriminator=alarms",
+                                    "--agent",
+                                    "127.0.0.1:" + ports.port(19102),
+                                    "--password",
+                                    "signalbox-lab")
+                            .ok())
                     .contains("2.999.1", "communicationsAlarm");
-            assertThat(agent.err()).contains("stored state overrides [atm] hard-rerouting-time", "[filter 1]: a manager destroyed it");
+            assertThat(agent.err())
+                    .contains("stored state overrides [atm] hard-rerouting-time", "[filter 1]: a manager destroyed it");
         }
     }
 }

@@ -1,10 +1,11 @@
 package dev.signalbox.config.ini;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -110,7 +111,8 @@ final class IniSyntax {
 
     private static Entry entry(ImmutableNode node) {
         String[] lineAndValue = ((String) node.getValue()).split("\\|", 2);
-        return new Entry(Integer.parseInt(lineAndValue[0]), node.getNodeName(), URLDecoder.decode(lineAndValue[1], UTF_8));
+        return new Entry(
+                Integer.parseInt(lineAndValue[0]), node.getNodeName(), URLDecoder.decode(lineAndValue[1], UTF_8));
     }
 
     private static String normalised(String word) {
