@@ -13,7 +13,7 @@ public final class Octets implements Comparable<Octets> {
 
     /** The order of an SNMP index that starts with its length (RFC 2578 7.7). */
     public static final Comparator<Octets> LENGTH_FIRST =
-            Comparator.comparingInt(Octets::length).thenComparing(Comparator.naturalOrder());
+            (a, b) -> a.length() != b.length() ? Integer.compare(a.length(), b.length()) : a.compareTo(b);
 
     private static final Pattern HEX_PREFIX_OR_SEPARATOR = Pattern.compile("^0[xX]|[-.:+\\s]");
 

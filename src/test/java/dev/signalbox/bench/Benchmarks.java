@@ -15,7 +15,8 @@ public final class Benchmarks implements Callable<Integer> {
         READS,
         REROUTE,
         ROUTES,
-        FLEET
+        FLEET,
+        PAGE
     }
 
     @Option(names = "--rounds")
@@ -40,6 +41,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case REROUTE -> RerouteBench.run(results);
                 case ROUTES -> RouteBench.run(results);
                 case FLEET -> FleetBench.run(results);
+                case PAGE -> PageBench.run(results);
             }
             results.print(suite.name());
         }

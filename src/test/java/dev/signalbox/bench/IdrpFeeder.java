@@ -7,7 +7,9 @@ import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bouncycastle.crypto.digests.MD4Digest;
 
@@ -20,11 +22,14 @@ final class IdrpFeeder implements AutoCloseable {
     private static final int GRE_LENGTH = 4;
     private static final int CLNP_LENGTH = 51;
     private static final int HEADER_LENGTH = 30;
+    private static final int WITHDRAWALS_A_PDU = 500;
 
     private final DatagramSocket socket;
     private final DatagramPacket received = new DatagramPacket(new byte[8192], 8192);
     private long routersOpen;
     private long limit;
+    private long nextToMake = FIRST_UPDATE;
+    private long nextToSend = FIRST_UPDATE;
 
     IdrpFeeder(int ownPort, int routerPort) throws IOException {
         socket = new DatagramSocket(ownPort, InetAddress.getLoopbackAddress());
@@ -32,22 +37,35 @@ final class IdrpFeeder implements AutoCloseable {
         socket.setSoTimeout(30_000);
     }
 
-    /** Opens the connection, and gives the datagrams that will advertise this many routes on it. */
-    List<byte[]> open(int routes) throws IOException {
+    void open() throws IOException {
         send(datagram(OPEN, 1, "01 005a 1000 0b" + Routers.rdi(1) + "01 01 0e 0008 06 06042b1b0000 00 00 01"));
         routersOpen = Integer.toUnsignedLong(receive().getInt(4));
         send(datagram(KEEPALIVE, FIRST_UPDATE, ""));
-        return IntStream.range(0, routes).mapToObj(this::update).toList();
+    }
+
+    /** Datagrams are made beforehand, so that making them is not timed. Send them in the order that they were made. */
+    List<byte[]> advertising(int first, int routes) {
+        return IntStream.range(first, first + routes).mapToObj(this::update).toList();
+    }
+
+    List<byte[]> withdrawing(int first, int routes) {
+        List<byte[]> updates = new ArrayList<>();
+        for (int from = first; from < first + routes; from += WITHDRAWALS_A_PDU) {
+            String identifiers = IntStream.range(from, from + WITHDRAWALS_A_PDU)
+                    .mapToObj(number -> "%08x".formatted(number + 1))
+                    .collect(Collectors.joining());
+            updates.add(datagram(UPDATE, nextToMake++, "%04x %s 0000".formatted(WITHDRAWALS_A_PDU, identifiers)));
+        }
+        return updates;
     }
 
     void send(List<byte[]> updates) throws IOException {
-        long sequence = FIRST_UPDATE;
         for (byte[] update : updates) {
-            while (sequence >= limit) {
+            while (nextToSend >= limit) {
                 receive();
             }
             send(update);
-            sequence++;
+            nextToSend++;
         }
     }
 
@@ -60,7 +78,7 @@ final class IdrpFeeder implements AutoCloseable {
         String domain = "4700270158585800%06x".formatted(number);
         return datagram(
                 UPDATE,
-                FIRST_UPDATE + number,
+                nextToMake++,
                 "0000 0032 40010005 %08x00 4003001b 020018 0b%s 0b%s 400d000102 400f000101 010181 000c 58%s"
                         .formatted(number + 1, domain, Routers.rdi(1), domain));
     }

@@ -11,21 +11,29 @@ import java.util.List;
 
 /**
  * A feeder sends ready-made UPDATEs, each with a path of its own, to one router, and the clock stops when a second
- * router behind it has them all. Both routers are new processes in each round, for us and for BIRD.
+ * router behind it has them all. Both routers are new processes in each round, for us and for BIRD. Ours are timed
+ * again once they have passed on and withdrawn a few such tables, by when the JVM has compiled their code.
  */
 final class RouteBench {
+    private static final int WARMING_ROUTES = 200_000;
+
+    private record Seconds(double cold, double warm) {}
+
     private RouteBench() {}
 
     static void run(Results results) throws IOException {
         for (int round = 0; round < results.rounds(); round++) {
             for (int routes : List.of(10_000, 100_000)) {
                 String size = Results.count(routes) + " routes";
-                results.compare(size + ", s", ours(routes, size, results), "BIRD", Bird.secondsToPassOn(routes));
+                Seconds ours = ours(routes, size, results);
+                double bird = Bird.secondsToPassOn(routes);
+                results.compare(size + ", new JVM, s", ours.cold, "BIRD", bird);
+                results.compare(size + ", warm JVM, s", ours.warm, "BIRD", bird);
             }
         }
     }
 
-    private static double ours(int routes, String size, Results results) throws IOException {
+    private static Seconds ours(int routes, String size, Results results) throws IOException {
         int feederPort = Ports.free();
         int middlePort = Ports.free();
         int lastPort = Ports.free();
@@ -44,16 +52,25 @@ final class RouteBench {
             Patience.await()
                     .until(() ->
                             NetSnmp.v2c(lastSnmp).walk("idrpAdjBisState").get(0).endsWith("established"));
-            List<byte[]> updates = feeder.open(routes);
-
-            long start = System.nanoTime();
-            feeder.send(updates);
-            arrived.awaitAtLeast(routes);
-            double seconds = Results.secondsSince(start);
-
+            feeder.open();
+            double cold = secondsToPassOn(feeder, 0, routes, arrived);
+            double warm = cold;
+            for (int first = routes; first <= WARMING_ROUTES; first += routes) {
+                feeder.send(feeder.withdrawing(first - routes, routes));
+                Shipped.until(() -> arrived.read() == 0);
+                warm = secondsToPassOn(feeder, first, routes, arrived);
+            }
             results.add(size + ", live heap of the middle router, MB", Shipped.liveHeapBytes(middle) / 1e6);
             last.kill();
-            return seconds;
+            return new Seconds(cold, warm);
         }
+    }
+
+    private static double secondsToPassOn(IdrpFeeder feeder, int first, int routes, Probe arrived) throws IOException {
+        List<byte[]> updates = feeder.advertising(first, routes);
+        long start = System.nanoTime();
+        feeder.send(updates);
+        arrived.awaitAtLeast(routes);
+        return Results.secondsSince(start);
     }
 }

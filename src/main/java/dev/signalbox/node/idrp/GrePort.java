@@ -6,7 +6,9 @@ import dev.signalbox.node.capture.Protocol;
 import dev.signalbox.node.capture.Tap;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.PooledByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
@@ -32,7 +34,11 @@ public final class GrePort {
     private static final int GRE_HEADER = 0x000000fe;
 
     private static final int MAX_DATAGRAM = 65_536;
-    private static final int READS_BETWEEN_TIMERS = 64;
+    private static final int READS_BETWEEN_TIMERS = 16;
+
+    /** Chunks of 2 MiB hold a round of reads. Netty's default allocator keeps making and zeroing new ones for them. */
+    private static final ByteBufAllocator BUFFERS = new PooledByteBufAllocator(true, 1, 1, 8192, 8, 256, 64, false);
+
     private static final Logger LOG = LogManager.getLogger();
 
     /** Runs on the port's loop. */
@@ -55,6 +61,7 @@ public final class GrePort {
         bound = new Bootstrap()
                 .group(loop)
                 .channel(NioDatagramChannel.class)
+                .option(ChannelOption.ALLOCATOR, BUFFERS)
                 .option(ChannelOption.SO_RCVBUF, buffers)
                 .option(ChannelOption.SO_SNDBUF, buffers)
                 .option(ChannelOption.WRITE_BUFFER_WATER_MARK, new WriteBufferWaterMark(buffers / 2, buffers))
