@@ -17,6 +17,7 @@ final class ReadBench {
     private static final String VC_TABLE = "1.3.6.1.4.1.353.5.9.3.1.1.4";
     private static final int COLUMNS = 10;
     private static final int WARM_UP_ROUNDS = 2;
+    private static final int SECURE_WARM_UP_WALKS = 8;
     private static final String PEER = "net-snmp";
 
     /** Two edge switches in processes of their own, and the peer. */
@@ -51,6 +52,11 @@ final class ReadBench {
         try (Stage small = Stage.of(10_000);
                 Stage medium = Stage.of(100_000);
                 Stage large = Stage.of(1_000_000)) {
+            // Such a walk is only 2,000 requests, and the JVM optimises code once it has run some 15,000 times.
+            for (int walk = 0; walk < SECURE_WARM_UP_WALKS; walk++) {
+                secureWalk(small, small.ours);
+                secureWalk(small, small.theirs);
+            }
             for (int round = -WARM_UP_ROUNDS; round < results.rounds(); round++) {
                 Results into = round < 0 ? new Results(0) : results;
                 compareWalks(into, small);
