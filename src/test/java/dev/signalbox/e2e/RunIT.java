@@ -55,6 +55,16 @@ class RunIT {
     }
 
     @Test
+    void namesOutsideAsciiSurviveTheCLocale() {
+        Scratch.write(file, Agent.basics("Zürich", port));
+
+        Program.Result result =
+                Program.run(Agent.commandLine("check", "--effective", file.toString()), Map.of("LC_ALL", "C"));
+
+        assertThat(result.ok()).contains("name = Zürich");
+    }
+
+    @Test
     void unusableTemporaryFolderGivesOneLine() {
         configure("");
         List<String> command = Agent.commandLine("run", "--state-dir", folder.toString(), file.toString());
