@@ -17,7 +17,6 @@ public record Options(List<Option> all) {
     public static final int SECURITY = 0xc5;
     public static final int SOURCE_ROUTE = 0xc8;
     public static final int ROUTE_RECORD = 0xcb;
-    public static final int PADDING = 0xcc;
     public static final int PRIORITY = 0xcd;
 
     public record Option(int code, Octets value) {

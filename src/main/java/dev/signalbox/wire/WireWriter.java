@@ -60,11 +60,6 @@ public final class WireWriter {
         return put(offset, 1, value);
     }
 
-    /** Fills in two octets written earlier, once their value is known. */
-    public WireWriter patchU16(int offset, int value) {
-        return put(offset, 2, value);
-    }
-
     public byte[] toArray() {
         return Arrays.copyOf(bytes, length);
     }
