@@ -61,7 +61,7 @@ public record Nsap(Octets octets) implements Comparable<Nsap> {
 
     @Override
     public int compareTo(Nsap other) {
-        return length() != other.length() ? length() - other.length() : octets.compareTo(other.octets);
+        return Octets.LENGTH_FIRST.compare(octets, other.octets);
     }
 
     @Override

@@ -90,8 +90,7 @@ public record Prefix(Octets octets, int bits) implements Comparable<Prefix> {
 
     @Override
     public int compareTo(Prefix other) {
-        int byLength = octetsFor(bits) - octetsFor(other.bits);
-        int byOctets = byLength != 0 ? byLength : octets.compareTo(other.octets);
+        int byOctets = Octets.LENGTH_FIRST.compare(octets, other.octets);
         return byOctets != 0 ? byOctets : Integer.compare(bits, other.bits);
     }
 

@@ -252,21 +252,25 @@ public final class Leg implements Party {
 
     /** The called side may only lower the rates: no link on the way has admitted more. */
     private boolean raisesRates(Elements connect) {
-        TrafficDescriptor agreed = connect.find(TrafficDescriptor.TYPE);
-        if (agreed == null) {
-            return false;
-        }
-        Traffic wanted = Traffic.of(category, path, agreed);
-        return !reservation.covers(wanted.forwardRate(), wanted.backwardRate());
+        Traffic agreed = outwardRatesIn(connect);
+        return agreed != null && !reservation.covers(agreed.forwardRate(), agreed.backwardRate());
     }
 
     private void renegotiate(Elements connect) {
-        TrafficDescriptor agreed = connect.find(TrafficDescriptor.TYPE);
+        Traffic agreed = outwardRatesIn(connect);
         if (agreed != null) {
-            Traffic forward = Traffic.of(category, path, agreed);
-            Traffic outward = outgoing ? forward : forward.swapped();
-            reservation.lowerTo(outward.forwardRate(), outward.backwardRate());
+            reservation.lowerTo(agreed.forwardRate(), agreed.backwardRate());
         }
+    }
+
+    /** With "forward" meaning out of this link. Null if the CONNECT names no rates. */
+    private @Nullable Traffic outwardRatesIn(Elements connect) {
+        TrafficDescriptor descriptor = connect.find(TrafficDescriptor.TYPE);
+        if (descriptor == null) {
+            return null;
+        }
+        Traffic forward = Traffic.of(category, path, descriptor);
+        return outgoing ? forward : forward.swapped();
     }
 
     /** Clearing is obeyed whatever is wrong with the message; the complaint goes in the answer. */
