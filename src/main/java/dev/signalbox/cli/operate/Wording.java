@@ -24,7 +24,7 @@ import org.snmp4j.smi.VariableBinding;
 /** Notifications in plain words. In a sentence, {1} is the first object's value and {0} its index; {link} and {system} name what that object is about. */
 final class Wording {
     private static final Pattern PLACE = Pattern.compile("\\{(\\w+)}");
-    private static final Map<String, String> SENTENCES = Map.ofEntries(
+    static final Map<String, String> SENTENCES = Map.ofEntries(
             Map.entry("coldStart", "the agent started"),
             Map.entry("authenticationFailure", "a request had the wrong credentials"),
             Map.entry("linkDown", "link {link} went down"),
@@ -38,6 +38,7 @@ final class Wording {
                     "sbAtmSummary",
                     "many calls at once: {1} hard and {2} soft reroutes, {3} and {4} failed; {5} soft PVCs down, {6} back"),
             Map.entry("sbAtmRestartUnanswered", "the peer on link {link} did not answer a RESTART"),
+            Map.entry("sbAtmDrainIncomplete", "draining link {link} has stopped; connections left on it: {1}"),
             Map.entry("idrpEnterFsmState", "neighbour {system} was started"),
             Map.entry("idrpFsmStateChange", "neighbour {system} went from {3} to {2}"),
             Map.entry("idrpErrorBispduSent", "neighbour {system} sent something wrong: error {2}/{3}"),
